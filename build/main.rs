@@ -1,10 +1,14 @@
 //! Checks the CSV files under `catalog/` and packs them into the library. A bad row fails the build.
 
+mod codes;
 mod csv_file;
 mod lists;
 mod pack;
 mod schema;
 mod tables;
+#[allow(dead_code, unused_imports)]
+#[path = "../src/engine/vocabulary/mod.rs"]
+mod vocabulary;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -1,22 +1,15 @@
-//! What each list of the catalogue may hold. The codes are read from the engine's source, so the two cannot drift.
+//! What each list of the catalogue may hold. Its words are the engine's own, so the two cannot drift.
 
 use std::collections::HashSet;
 
 use super::csv_file::CsvFile;
-
-const BEARING: &str = include_str!("../src/bearing/mod.rs");
-const PROPERTY: &str = include_str!("../src/bearing/property.rs");
-const VARIANT: &str = include_str!("../src/bearing/variant.rs");
-const ACCESSORY: &str = include_str!("../src/catalog/accessory.rs");
-const CORRECTION: &str = include_str!("../src/catalog/correction.rs");
+use super::vocabulary::*;
 
 const PUBLICATIONS: [&str; 6] = ["timken-pl", "timken-de", "skf-tapered", "skf-self-aligning", "iso-15", "iso-104"];
 const FEATURES: [&str; 6] = ["explorer", "inch", "flanged", "sealed", "extended_inner_ring", "tapered_bore"];
 
-/// The codes of an enum that a source file declares with `codes!`.
-fn codes(source: &'static str, name: &str) -> Vec<&'static str> {
-    let members = source.lines().skip_while(|line| !line.contains(&format!("enum {name} "))).skip(1);
-    members.take_while(|line| line.trim() != "}").filter_map(|line| line.split('"').nth(1)).collect()
+fn codes(names: &[(&'static str, &str)]) -> Vec<&'static str> {
+    names.iter().map(|name| name.0).collect()
 }
 
 #[derive(Default)]
@@ -30,12 +23,12 @@ pub struct Schema {
 
 impl Schema {
     pub fn bearings() -> Self {
-        let features = [FEATURES.to_vec(), codes(VARIANT, "Pairing"), codes(VARIANT, "Ribs")].concat();
+        let features = [FEATURES.to_vec(), codes(Pairing::NAMES), codes(Ribs::NAMES)].concat();
         Self {
             required: &["designation", "type", "bore_mm", "outside_mm", "width_mm", "source"],
             texts: vec!["designation", "series", "source"],
-            numbers: codes(PROPERTY, "Property"),
-            choices: vec![("type", codes(BEARING, "BearingType")), ("features", features)],
+            numbers: codes(Property::NAMES),
+            choices: vec![("type", codes(BearingType::NAMES)), ("features", features)],
         }
     }
 
@@ -44,11 +37,11 @@ impl Schema {
             required: &["designation", "kind", "source"],
             texts: [
                 &["designation", "source", "bearing", "sleeve", "nut", "lock", "hydraulic_nut"],
-                &*codes(ACCESSORY, "Marking"),
+                &*codes(Marking::NAMES),
             ]
             .concat(),
-            numbers: codes(ACCESSORY, "Measure"),
-            choices: vec![("kind", codes(ACCESSORY, "AccessoryKind")), ("hydraulic", vec!["yes"])],
+            numbers: codes(Measure::NAMES),
+            choices: vec![("kind", codes(AccessoryKind::NAMES)), ("hydraulic", vec!["yes"])],
         }
     }
 
@@ -65,7 +58,7 @@ impl Schema {
         Self {
             required: &["designation", "column", "reason", "evidence"],
             texts: vec!["designation", "column", "printed", "used", "evidence"],
-            choices: vec![("reason", codes(CORRECTION, "CorrectionReason"))],
+            choices: vec![("reason", codes(CorrectionReason::NAMES))],
             ..Self::default()
         }
     }

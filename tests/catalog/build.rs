@@ -8,6 +8,11 @@ mod lists;
 #[allow(dead_code)]
 #[path = "../../build/schema.rs"]
 mod schema;
+mod vocabulary {
+    pub use raceway::Code;
+    pub use raceway::bearing::*;
+    pub use raceway::catalog::*;
+}
 
 use csv_file::CsvFile;
 use schema::Schema;

@@ -6,25 +6,12 @@ mod wire;
 
 use std::borrow::Cow;
 
-pub use property::Property;
-pub use variant::{Cage, ClearanceClass, Pairing, Precision, Ribs, Sealing, Stabilisation, Variant};
+pub use variant::{Cage, ClearanceClass, Precision, Sealing, Stabilisation, Variant};
 
-use crate::{Code, InputError, Unit, codes};
+pub use crate::vocabulary::{BearingType, Maker, Pairing, Property, Ribs};
+
+use crate::{Code, InputError, Unit};
 use property::Properties;
-
-codes! {
-    pub enum BearingType in "type" {
-        DeepGrooveBall = "deep_groove_ball",
-        AngularContactBall = "angular_contact_ball",
-        SelfAligningBall = "self_aligning_ball",
-        CylindricalRoller = "cylindrical_roller",
-        TaperedRoller = "tapered_roller",
-        TaperedPair = "tapered_pair",
-        SphericalRoller = "spherical_roller",
-        ThrustBall = "thrust_ball",
-        SphericalThrust = "spherical_thrust",
-    }
-}
 
 impl BearingType {
     pub fn has_balls(self) -> bool {
@@ -45,12 +32,20 @@ impl BearingType {
     }
 }
 
+impl Maker {
+    /// The maker of this name, in any case of letters.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|maker| maker.code().eq_ignore_ascii_case(name))
+    }
+}
+
 /// A bearing from the catalogue, from a file or described by hand. What is not known of it is absent.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Bearing {
     pub designation: String,
     pub kind: BearingType,
+    /// A user's list may name any maker. [`Bearing::made_by`] tells those that Raceway knows.
     pub maker: Option<Cow<'static, str>>,
     /// The ISO 355 or ABMA series.
     pub series: Option<Cow<'static, str>>,
@@ -89,6 +84,11 @@ impl Bearing {
     /// Sets a value that is only an estimate.
     pub fn set_estimate(&mut self, property: Property, value: f64) {
         self.properties.set(property, value, true);
+    }
+
+    /// The maker, if it is one that Raceway knows.
+    pub fn made_by(&self) -> Option<Maker> {
+        Maker::named(self.maker.as_deref()?)
     }
 
     pub fn get(&self, property: Property) -> Option<f64> {

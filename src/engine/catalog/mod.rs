@@ -8,10 +8,11 @@ pub mod invariants;
 mod packed;
 mod parts;
 
-pub use accessory::{Accessory, AccessoryKind, Marking, Measure, accessories, accessory};
+pub use crate::vocabulary::{AccessoryKind, CorrectionReason, Marking, Measure};
+pub use accessory::{Accessory, accessories, accessory};
 pub use bearings::bearings;
 pub(crate) use bearings::bearings_with;
-pub use correction::{Correction, CorrectionReason, corrections};
+pub use correction::{Correction, corrections};
 pub use estimate::estimate_ratings;
 pub use parts::{accessories_for, bearings_for, chosen_sleeve, sleeves_for};
 

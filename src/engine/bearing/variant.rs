@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Pairing, Ribs};
 use crate::codes;
 
 codes! {
@@ -57,25 +58,6 @@ codes! {
         S2 = "S2",
         S3 = "S3",
         S4 = "S4",
-    }
-}
-
-codes! {
-    /// How the two bearings of a pair stand to each other.
-    pub enum Pairing in "pairing" {
-        FaceToFace = "DF",
-        BackToBack = "DB",
-        Tandem = "DT",
-    }
-}
-
-codes! {
-    /// Which ring of a cylindrical roller bearing has ribs.
-    pub enum Ribs {
-        N = "N",
-        Nu = "NU",
-        Nj = "NJ",
-        Nup = "NUP",
     }
 }
 

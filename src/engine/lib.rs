@@ -7,6 +7,7 @@ mod codes;
 mod input;
 mod quantity;
 mod tables;
+mod vocabulary;
 mod working;
 
 pub mod bearing;
@@ -21,7 +22,7 @@ pub mod lubrication;
 pub mod mounting;
 pub mod sources;
 
-pub use bearing::{Bearing, BearingType, Property};
+pub use bearing::{Bearing, BearingType, Maker, Property};
 pub use codes::Code;
 pub use input::{Bounds, InputError};
 pub use quantity::{Range, Unit, Value, Values};

@@ -4,20 +4,9 @@ use std::sync::LazyLock;
 
 use serde::Serialize;
 
+use super::CorrectionReason;
 use super::packed::{self, Row};
-use crate::{Code, codes};
-
-codes! {
-    pub enum CorrectionReason in "correction" {
-        Misprint = "misprint",
-        OtherEdition = "other_edition",
-        ScanFault = "scan_fault",
-        SiblingRow = "sibling_row",
-        Impossible = "impossible",
-        Unit = "unit",
-        Rebuilt = "rebuilt",
-    }
-}
+use crate::Code;
 
 /// One value that differs from the print.
 #[derive(Clone, Debug, PartialEq, Serialize)]
