@@ -5,6 +5,7 @@
 
 mod codes;
 mod input;
+mod lubricant;
 mod quantity;
 mod tables;
 mod vocabulary;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Designation, Meaning, Piece};
+use crate::Maker::{self, Fag, Nsk, Ntn, Skf, Timken};
 use crate::tables::{seal_equivalents, suffix_equivalents};
 use crate::{BearingType, Code};
 
@@ -36,29 +37,29 @@ fn place(piece: &Piece) -> Place {
 }
 
 /// A maker's code for one of Timken's spherical roller codes (Timken, table 27).
-fn spherical_code(maker: &str, timken: &'static str) -> Option<&'static str> {
-    if maker == "Timken" {
+fn spherical_code(maker: Maker, timken: &'static str) -> Option<&'static str> {
+    if maker == Timken {
         return Some(if timken == "K30" { "K" } else { timken });
     }
     let row = suffix_equivalents::ROWS.iter().find(|row| row.timken == timken)?;
     let codes = match maker {
-        "SKF" => row.skf,
-        "FAG" => row.fag,
+        Skf => row.skf,
+        Fag => row.fag,
         _ => row.nsk,
     };
     codes.split_ascii_whitespace().next().filter(|code| !code.ends_with('#'))
 }
 
 /// A maker's code for a deep groove bearing's seals. Clearance and precision classes are the same everywhere.
-fn ball_code(maker: &str, piece: &Piece) -> Option<&'static str> {
+fn ball_code(maker: Maker, piece: &Piece) -> Option<&'static str> {
     if matches!(piece.meaning, Meaning::ClearanceSmaller | Meaning::ClearanceGreater | Meaning::Precision) {
         return Some(piece.value);
     }
     let row = seal_equivalents::ROWS.iter().find(|row| row.meaning == piece.meaning.code())?;
     Some(match maker {
-        "SKF" => row.skf,
-        "FAG" => row.fag,
-        "NSK" => row.nsk,
+        Skf => row.skf,
+        Fag => row.fag,
+        Nsk => row.nsk,
         _ => row.ntn,
     })
 }
@@ -69,8 +70,8 @@ impl Designation {
     /// `row` is the catalogue's designation, which supplies the cage unless this one names another material.
     pub(crate) fn at_other_makers(&self, row: &Self) -> Vec<MakersName> {
         let makers = match self.kind {
-            Some(BearingType::SphericalRoller) => ["Timken", "SKF", "FAG", "NSK"],
-            Some(BearingType::DeepGrooveBall) if self.variant().sealing.is_some() => ["SKF", "FAG", "NSK", "NTN"],
+            Some(BearingType::SphericalRoller) => [Timken, Skf, Fag, Nsk],
+            Some(BearingType::DeepGrooveBall) if self.variant().sealing.is_some() => [Skf, Fag, Nsk, Ntn],
             _ => return Vec::new(),
         };
         let is_cage = |piece: &&Piece| piece.meaning.cage().is_some();
@@ -82,17 +83,17 @@ impl Designation {
         makers.into_iter().map(|maker| self.spelled_by(maker, &pieces)).collect()
     }
 
-    fn spelled_by(&self, maker: &'static str, pieces: &[&Piece]) -> MakersName {
+    fn spelled_by(&self, maker: Maker, pieces: &[&Piece]) -> MakersName {
         use Place::*;
         let is_spherical = self.kind == Some(BearingType::SphericalRoller);
-        let is_fag_cage = maker == "FAG" && is_spherical && pieces.first().is_some_and(|cage| cage.code != "EJ");
+        let is_fag_cage = maker == Fag && is_spherical && pieces.first().is_some_and(|cage| cage.code != "EJ");
         let order = match maker {
-            _ if maker == "Timken" || is_fag_cage => [Taper, Design, Other, Clearance],
-            "SKF" => [Design, Taper, Clearance, Other],
+            _ if maker == Timken || is_fag_cage => [Taper, Design, Other, Clearance],
+            Skf => [Design, Taper, Clearance, Other],
             _ => [Design, Taper, Other, Clearance],
         };
-        let mut name = MakersName { maker, designation: self.stem.clone(), left_out: Vec::new() };
-        if matches!(maker, "NSK" | "NTN") && (self.stem.starts_with("618") || self.stem.starts_with("619")) {
+        let mut name = MakersName { maker: maker.code(), designation: self.stem.clone(), left_out: Vec::new() };
+        if matches!(maker, Nsk | Ntn) && (self.stem.starts_with("618") || self.stem.starts_with("619")) {
             name.designation = ["6", &self.stem[2..3], self.stem[3..].trim_start_matches('/')].concat();
         }
         let number_length = name.designation.len();
@@ -106,15 +107,15 @@ impl Designation {
                 };
                 let suffixes = &name.designation[number_length..];
                 name.designation += match (maker, wanted) {
-                    ("FAG", _) => "-",
-                    ("SKF", Design | Taper) if suffixes.is_empty() => {
+                    (Fag, _) => "-",
+                    (Skf, Design | Taper) if suffixes.is_empty() => {
                         if is_spherical {
                             " "
                         } else {
                             "-"
                         }
                     }
-                    ("SKF", Clearance | Other) if !suffixes.contains('/') => "/",
+                    (Skf, Clearance | Other) if !suffixes.contains('/') => "/",
                     _ => "",
                 };
                 name.designation += code;
@@ -123,7 +124,7 @@ impl Designation {
         name
     }
 
-    fn code_at(&self, maker: &str, piece: &Piece) -> Option<&'static str> {
+    fn code_at(&self, maker: Maker, piece: &Piece) -> Option<&'static str> {
         if self.kind != Some(BearingType::SphericalRoller) {
             return ball_code(maker, piece);
         }

@@ -4,11 +4,11 @@ use serde::Serialize;
 
 use super::fit::{Case, Fit};
 use super::grip::smoothed_um;
-use super::{initial, losses};
+use super::{drive_up, initial, losses};
 use crate::Unit::{Celsius, Micrometre, Millimetre, Rpm};
 use crate::bearing::ClearanceClass;
 use crate::sources::{FIRST_PRINCIPLES, NSK, SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{BearingType, Code, Property, Range, Working, codes, mounting};
+use crate::{BearingType, Code, Property, Range, Working, codes};
 
 codes! {
     /// What has last changed the clearance.
@@ -87,7 +87,7 @@ impl Squeeze<'_> {
         let mut start = initial;
         if self.case.bearing.variant.tapered_bore {
             // The fitter measures, and stops at the least permitted clearance.
-            let stop = mounting::least_clearance_um(self.case.bore_mm, class).unwrap_or(f64::MIN);
+            let stop = drive_up::least_clearance_um(self.case.bore_mm, class).unwrap_or(f64::MIN);
             start.min = (stop + self.shaft_um.max).clamp(initial.min, initial.min + self.shaft_um.width());
         }
         let after = |smooth, outer: Range, thermal_um: f64| {
@@ -218,7 +218,7 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
     let housing = fit.housing.as_ref()?;
     let tapered = case.bearing.variant.tapered_bore;
     let (shaft_um, probable_shaft_um, inner_factor) = if tapered {
-        let Some(reduction) = mounting::reduction_um(case.bore_mm).filter(|_| spherical) else {
+        let Some(reduction) = drive_up::reduction_um(case.bore_mm).filter(|_| spherical) else {
             working.note("fits.clearance_set_by_drive_up");
             return None;
         };
@@ -231,7 +231,7 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
     let unmeasured = !tapered || housing.interference_um?.max > 0.0;
     // A bearing needs no more for being marked C3, so every class is held to Normal's least clearance.
     let least_um =
-        mounting::least_clearance_um(case.bore_mm, ClearanceClass::Normal).filter(|_| spherical && unmeasured);
+        drive_up::least_clearance_um(case.bore_mm, ClearanceClass::Normal).filter(|_| spherical && unmeasured);
     if let Some(least) = least_um {
         working.step("fits.least_clearance", TIMKEN.table("5")).gives(Micrometre.of(least));
     }

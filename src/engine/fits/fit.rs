@@ -10,7 +10,7 @@ use crate::Unit::{DeviationMicrometre, Kelvin, Kilonewton};
 use crate::bearing::{ClearanceClass, Precision};
 use crate::catalog;
 use crate::sources::{SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{Bearing, BearingType, InputError, Property, Range, Working, life};
+use crate::{Bearing, BearingType, InputError, Maker, Property, Range, Working, life};
 
 /// What is absent has a finding that says why. Clearances are whole micrometres, negative for preload, and
 /// worst cases unless they are called probable.
@@ -65,8 +65,7 @@ impl Case<'_> {
     }
 
     pub fn is_timken_spherical(&self) -> bool {
-        self.bearing.kind == BearingType::SphericalRoller
-            && self.bearing.maker.as_deref().is_some_and(|maker| maker.eq_ignore_ascii_case("Timken"))
+        self.bearing.kind == BearingType::SphericalRoller && self.bearing.made_by() == Some(Maker::Timken)
     }
 
     pub fn has_only_axial_load(&self) -> bool {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use crate::bearing::{ClearanceClass, Pairing, Precision};
 use crate::conditions::{
     AMBIENT_TEMPERATURE, AXIAL_LOAD, DEFAULT_AMBIENT_C, DEFAULT_TEMPERATURE_C, LOAD_FACTOR, RADIAL_LOAD, SPEED,
-    TEMPERATURE,
+    TEMPERATURE, Turning,
 };
 use crate::{Bounds, InputError, Unit, codes};
 
@@ -13,32 +13,6 @@ pub const SHAFT_BORE: Bounds = Bounds::new("shaft_bore_mm", Unit::Millimetre, 0.
 pub const HOUSING_OUTSIDE: Bounds = Bounds::new("housing_outside_mm", Unit::Millimetre, 1.0, 30_000.0);
 pub const SLEEVE_SHAFT: Bounds = Bounds::new("sleeve_shaft_mm", Unit::Millimetre, 1.0, 3150.0);
 pub const RING_DIFFERENCE: Bounds = Bounds::new("ring_difference_k", Unit::Kelvin, -100.0, 200.0);
-
-codes! {
-    /// What turns, and so which ring the load travels around.
-    #[derive(Default)]
-    pub enum Turning in "turning" {
-        /// The shaft turns under a load of fixed direction.
-        #[default]
-        Shaft = "shaft",
-        /// The housing turns about a standing axle: a wheel, a sheave, an idler.
-        Housing = "housing",
-        /// The load turns with the shaft: a vibrating screen.
-        Unbalance = "unbalance",
-        /// The load's direction changes or is not known: a crank.
-        Varying = "varying",
-    }
-}
-
-impl Turning {
-    pub(super) fn sweeps_inner_ring(self) -> bool {
-        matches!(self, Self::Shaft | Self::Varying)
-    }
-
-    pub(crate) fn sweeps_outer_ring(self) -> bool {
-        matches!(self, Self::Housing | Self::Unbalance)
-    }
-}
 
 codes! {
     #[derive(Default)]

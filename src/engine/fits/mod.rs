@@ -5,6 +5,7 @@
 mod callout;
 mod class;
 mod clearance;
+mod drive_up;
 mod fit;
 mod grip;
 mod housing_class;
@@ -19,13 +20,13 @@ mod shaft_class;
 mod shoulder;
 mod sleeve;
 
+pub use crate::conditions::Turning;
 pub use callout::Callout;
 pub use clearance::{ClassOutcome, ClassVerdict, ClearanceStage, Stage};
+pub(crate) use drive_up::{drive_up_row, least_clearance_um, reduction_um};
 pub use fit::{Fit, fit};
 pub use initial::{has_clearance_classes, initial_clearance_um, standard_clearance_class};
-pub use input::{
-    FitInput, HOUSING_OUTSIDE, HousingMaterial, RING_DIFFERENCE, SHAFT_BORE, SLEEVE_SHAFT, SeatFinish, Turning,
-};
+pub use input::{FitInput, HOUSING_OUTSIDE, HousingMaterial, RING_DIFFERENCE, SHAFT_BORE, SLEEVE_SHAFT, SeatFinish};
 pub use limits::{FitKind, IsoFit, IsoFitInput, Limits, LimitsInput, SIZE, iso_fit, limits};
 pub use seat::{Seat, TIMKEN_S4};
 pub use shoulder::{Shoulder, shoulders};

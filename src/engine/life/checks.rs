@@ -5,7 +5,7 @@ use super::factors::has_opposed_rows;
 use super::rating::{Case, Life, NEGLIGIBLE};
 use super::service::{Conditions, Running, Service};
 use crate::Unit::{Centistoke, Degree, Kilonewton, Millimetre, Rpm};
-use crate::lubrication::{LubricantRange, temperature_limits};
+use crate::lubricant::temperature::{LubricantRange, temperature_limits};
 use crate::sources::{NSK, SKF_2018, SKF_SELF_ALIGNING, SKF_TAPERED, Source};
 use crate::{Bearing, BearingType, Property, Working};
 

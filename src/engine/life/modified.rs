@@ -3,7 +3,7 @@
 use super::rating::Life;
 use super::service::{Cleanliness, Conditions};
 use crate::Unit::{Hour, Kilonewton, Millimetre};
-use crate::lubrication::{LEAST_KAPPA, rated_viscosity, viscosity_ratio};
+use crate::lubricant::film::{LEAST_KAPPA, rated_viscosity, viscosity_ratio};
 use crate::sources::{ISO_281, NSK};
 use crate::{Bearing, Code, InputError, Property, Working};
 

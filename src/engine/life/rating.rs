@@ -11,7 +11,7 @@ use super::varying::LifeInput;
 use super::{axial, checks, modified};
 use crate::Unit::{Day, Hour, Kilometre, Kilonewton, Millimetre, MillionRevolutions, Rpm, Year};
 use crate::bearing::Pairing;
-use crate::lubrication::DEFAULT_HOURS_PER_DAY;
+use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, ISO_281, NSK};
 use crate::{Bearing, BearingType, InputError, Property, Working};
 

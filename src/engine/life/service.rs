@@ -5,10 +5,11 @@ use serde::Deserialize;
 use super::factors::interpolate;
 use crate::Unit::{Celsius, Centistoke, Day, Degree, Hour, Millimetre, One, Percent};
 use crate::bearing::Pairing;
-use crate::conditions::{LOAD_FACTOR, TEMPERATURE};
-use crate::lubrication::{
-    HOURS_PER_DAY, LubricantRange, Method, Thickener, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX, operating_viscosity,
-};
+use crate::conditions::{HOURS_PER_DAY, LOAD_FACTOR, TEMPERATURE};
+use crate::lubricant::method::Method;
+use crate::lubricant::oil::{VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX, operating_viscosity};
+use crate::lubricant::temperature::LubricantRange;
+use crate::lubricant::thickener::Thickener;
 use crate::sources::{ISO_281, NSK};
 use crate::tables::{iso281_reliability, nsk_reliability, nsk_temperature_factor};
 use crate::{Bounds, InputError, Range, Working, codes};

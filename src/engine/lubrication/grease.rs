@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::duty::Duty;
 use super::input::Exposure;
-use super::oil::Oil;
-use super::thickener::Thickener;
 use super::{HEAVY_LOAD, RACEWAY, speed};
 use crate::Unit::One;
+use crate::lubricant::oil::Oil;
+use crate::lubricant::thickener::Thickener;
 use crate::sources::{SKF_2018, SKF_SELF_ALIGNING, TIMKEN};
-use crate::{BearingType, Range, Working};
+use crate::{BearingType, Maker, Range, Working};
 
 /// The pour point that Timken asks of an ordinary grease's base oil.
 pub(super) const POUR_POINT_C: f64 = -18.0;
@@ -48,7 +48,7 @@ impl FactoryGrease {
 
 /// Known only for SKF's sealed self-aligning ball bearings (table 2 of their chapter).
 pub(super) fn from_factory(duty: &Duty, working: &mut Working) -> Option<FactoryGrease> {
-    let from_skf = duty.bearing.maker.as_deref().is_some_and(|maker| maker.eq_ignore_ascii_case("SKF"));
+    let from_skf = duty.bearing.made_by() == Some(Maker::Skf);
     if !from_skf || duty.bearing.kind != BearingType::SelfAligningBall {
         if duty.input.viscosity_40_mm2s.is_none() {
             working.note("lubrication.factory_grease_unknown");

@@ -5,15 +5,16 @@ use std::f64::consts::PI;
 use serde::Serialize;
 
 use super::duty::Duty;
-use super::input::{DEFAULT_OIL_RISE_K, Method};
+use super::input::DEFAULT_OIL_RISE_K;
 use super::method::PRACTICAL_LIMIT_C;
-use super::oil::{LINE_RANGE_C, Oil, bisect};
 use crate::Unit::{
     Celsius, Centistoke, Kelvin, Kilonewton, LitrePerMinute, Millimetre, Newton, NewtonMillimetre, One, Rpm,
     SquareMillimetre, Watt,
 };
 use crate::conditions::TEMPERATURE;
 use crate::designation::BasicNumber;
+use crate::lubricant::method::Method;
+use crate::lubricant::oil::{LINE_RANGE_C, Oil, bisect};
 use crate::sources::{Source, TIMKEN};
 use crate::tables::timken_friction;
 use crate::{BearingType, Property, Range, Working};

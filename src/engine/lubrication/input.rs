@@ -3,41 +3,28 @@
 use serde::Deserialize;
 
 use super::calendar::CalendarInput;
-use super::oil::{VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
-use super::temperature::LubricantRange;
-use super::thickener::Thickener;
 use crate::Unit::{Celsius, CubicCentimetre, Gram, Hour, Kelvin, One};
 use crate::bearing::Pairing;
 use crate::conditions::{
-    AMBIENT_TEMPERATURE, AXIAL_LOAD, DEFAULT_AMBIENT_C, LOAD_FACTOR, RADIAL_LOAD, SPEED, TEMPERATURE,
+    AMBIENT_TEMPERATURE, AXIAL_LOAD, DEFAULT_AMBIENT_C, HOURS_PER_DAY, LOAD_FACTOR, RADIAL_LOAD, SPEED, TEMPERATURE,
+    Turning,
 };
-use crate::fits::Turning;
+use crate::lubricant::method::Method;
+use crate::lubricant::oil::{VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
+use crate::lubricant::temperature::LubricantRange;
+use crate::lubricant::thickener::Thickener;
 use crate::{Bounds, InputError, codes};
 
-pub const LUBRICANT_MIN: Bounds = Bounds::new("lubricant_min_c", Celsius, -100.0, 100.0);
-pub const LUBRICANT_MAX: Bounds = Bounds::new("lubricant_max_c", Celsius, 0.0, 400.0);
 pub const START_TEMPERATURE: Bounds = Bounds::new("start_c", Celsius, -80.0, 300.0);
 pub const WANTED_KAPPA: Bounds = Bounds::new("wanted_kappa", One, 0.1, 10.0);
 pub const HOUSING_VOLUME: Bounds = Bounds::new("housing_volume_cm3", CubicCentimetre, 0.0, 10_000_000.0);
 pub const STROKE: Bounds = Bounds::new("stroke_g", Gram, 0.05, 100.0);
-pub const HOURS_PER_DAY: Bounds = Bounds::new("hours_per_day", Hour, 0.1, 24.0);
 pub const OIL_RISE: Bounds = Bounds::new("oil_rise_k", Kelvin, 1.0, 100.0);
 pub const KNOWN_GREASE_LIFE: Bounds = Bounds::new("known_grease_life_h", Hour, 1.0, 1_000_000.0);
 pub const KNOWN_GREASE_TEMPERATURE: Bounds = Bounds::new("known_grease_life_c", Celsius, -40.0, 300.0);
 
 pub const DEFAULT_KAPPA: f64 = 2.0;
-pub const DEFAULT_HOURS_PER_DAY: f64 = 24.0;
 pub const DEFAULT_OIL_RISE_K: f64 = 10.0;
-
-codes! {
-    /// How the lubricant gets into the bearing.
-    pub enum Method in "lubrication_method" {
-        Grease = "grease",
-        OilBath = "oil_bath",
-        OilCirculation = "oil_circulation",
-        OilMist = "oil_mist",
-    }
-}
 
 codes! {
     /// How much dirt or vibration a bearing meets.

@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::HEAVY_LOAD;
 use super::duty::Duty;
-use super::input::{DEFAULT_HOURS_PER_DAY, Exposure, LubricationInput};
+use super::input::{Exposure, LubricationInput};
 use crate::Unit::{Celsius, Day, Gram, Hour, Kelvin, Millimetre, Rpm};
+use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, Source, TIMKEN};
 use crate::{BearingType, Working};
 

@@ -2,15 +2,17 @@
 
 use serde::Serialize;
 
+use super::HEAVY_LOAD;
 use super::duty::Duty;
-use super::film::{LEAST_KAPPA, viscosity_ratio};
 use super::grease::{self, FactoryGrease, Grease};
-use super::input::{DEFAULT_KAPPA, Method};
+use super::input::DEFAULT_KAPPA;
 use super::method::PRACTICAL_LIMIT_C;
-use super::oil::{LINE_RANGE_C, Oil, USUAL_INDEX, VISCOSITY_40};
-use super::temperature::LubricantRange;
-use super::{HEAVY_LOAD, grade};
 use crate::Unit::{Celsius, Centistoke};
+use crate::lubricant::film::{LEAST_KAPPA, viscosity_ratio};
+use crate::lubricant::grade;
+use crate::lubricant::method::Method;
+use crate::lubricant::oil::{LINE_RANGE_C, Oil, USUAL_INDEX, VISCOSITY_40};
+use crate::lubricant::temperature::LubricantRange;
 use crate::{InputError, Working, codes};
 
 /// The thickest grade that is advised where none reaches the wanted κ.

@@ -1,10 +1,11 @@
 //! Grease or oil, and how the oil is supplied.
 
 use super::duty::Duty;
-use super::input::{Exposure, Method};
+use super::input::Exposure;
 use super::{RACEWAY, interval, speed};
 use crate::Unit::Millimetre;
 use crate::Working;
+use crate::lubricant::method::Method;
 use crate::sources::TIMKEN;
 
 /// Above this Timken no longer advises a grease without being asked.

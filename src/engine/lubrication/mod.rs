@@ -2,41 +2,35 @@
 
 mod calendar;
 mod duty;
-mod film;
-mod grade;
 mod grease;
 mod heat;
 mod input;
 mod interval;
 mod lubricant;
 mod method;
-mod oil;
 mod quantity;
 mod speed;
-mod temperature;
-mod thickener;
-mod viscosity;
 
 use serde::Serialize;
 
+pub use crate::conditions::{DEFAULT_HOURS_PER_DAY, HOURS_PER_DAY};
+pub use crate::lubricant::grade::{Grade, grades};
+pub use crate::lubricant::method::Method;
+pub use crate::lubricant::oil::{Oil, USUAL_INDEX, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
+pub use crate::lubricant::temperature::{LUBRICANT_MAX, LUBRICANT_MIN, Part, PartLimit, TemperatureLimits};
+pub use crate::lubricant::thickener::{ChartRow, Compatibility, Thickener, change_grease, compatibility_chart};
+pub use crate::lubricant::viscosity::{Viscosity, ViscosityInput, WANTED_VISCOSITY, viscosity};
 pub use calendar::CalendarInput;
-pub use grade::{Grade, grades};
 pub use grease::{FactoryGrease, Grease};
 pub use heat::Heat;
 pub use input::*;
 pub use interval::Intervals;
 pub use lubricant::{Choice, Film, Lubricant, LubricantBasis, Regime};
-pub use oil::{Oil, USUAL_INDEX, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
 pub use quantity::Quantities;
 pub use speed::Speeds;
-pub use temperature::{Part, PartLimit, TemperatureLimits};
-pub use thickener::{ChartRow, Compatibility, Thickener, change_grease, compatibility_chart};
-pub use viscosity::{Viscosity, ViscosityInput, WANTED_VISCOSITY, viscosity};
 
-pub(crate) use film::{LEAST_KAPPA, rated_viscosity, viscosity_ratio};
-pub(crate) use oil::operating_viscosity;
-pub(crate) use temperature::{LubricantRange, temperature_limits};
-
+use crate::lubricant::film::rated_viscosity;
+use crate::lubricant::temperature::temperature_limits;
 use crate::sources::Source;
 use crate::{Bearing, InputError, Working};
 use duty::Duty;

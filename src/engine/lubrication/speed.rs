@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::duty::Duty;
-use super::input::Method;
 use super::interval;
 use crate::Unit::{Millimetre, MillimetrePerMinute, Rpm};
+use crate::lubricant::method::Method;
 use crate::sources::FIRST_PRINCIPLES;
 use crate::{Property, Working};
 

@@ -1,10 +1,8 @@
 //! How far a spherical roller bearing is driven up its taper: Timken's table 5.
 
-use crate::bearing::ClearanceClass;
 use crate::designation::BasicNumber;
 use crate::sources::TIMKEN;
-use crate::tables::timken_drive_up::{ROWS, Row};
-use crate::{Bearing, BearingType, Range, Unit::Millimetre, Working, codes};
+use crate::{Bearing, BearingType, Range, Unit::Millimetre, Working, codes, fits};
 
 codes! {
     /// The slope of a tapered bore, on the diameter.
@@ -35,32 +33,12 @@ pub fn taper(bearing: &Bearing) -> Option<Taper> {
     }
 }
 
-fn row(bore_mm: f64) -> Option<&'static Row> {
-    ROWS.iter().find(|row| row.over_mm < bore_mm && bore_mm <= row.to_mm)
-}
-
-/// The radial clearance that driving up should take away, in µm. Bores over 20 up to 1250 mm.
-pub(crate) fn reduction_um(bore_mm: f64) -> Option<Range> {
-    row(bore_mm).map(|row| Range::new(row.reduction_min_um, row.reduction_max_um))
-}
-
-/// The least radial clearance that may be left after mounting, in µm. The table has none for C2, and C5 takes C4's.
-pub(crate) fn least_clearance_um(bore_mm: f64, class: ClearanceClass) -> Option<f64> {
-    let row = row(bore_mm)?;
-    match class {
-        ClearanceClass::Normal => Some(row.least_normal_um),
-        ClearanceClass::C3 => Some(row.least_c3_um),
-        ClearanceClass::C4 | ClearanceClass::C5 => Some(row.least_c4_um),
-        ClearanceClass::C2 => None,
-    }
-}
-
-/// The axial drive-up from first contact that gives [`reduction_um`], in mm.
+/// The axial drive-up from first contact that gives [`fits::reduction_um`], in mm.
 ///
 /// s = k · s_table, with k = 1 on a tapered shaft and, on a sleeve, 1.1 (1:12) or 1.05 (1:30). Holds for a steel shaft
 /// whose own bore is less than half its diameter. The table has no 1:30 values up to 100 mm. Timken, table 5.
 pub(super) fn drive_up_mm(bore_mm: f64, taper: Taper, on_sleeve: bool, working: &mut Working) -> Option<Range> {
-    let row = row(bore_mm)?;
+    let row = fits::drive_up_row(bore_mm)?;
     let (on_shaft, sleeve_factor) = match taper {
         Taper::OneIn12 => (Range::new(row.drive_12_min_mm, row.drive_12_max_mm), 1.1),
         Taper::OneIn30 => (Range::new(row.drive_30_min_mm?, row.drive_30_max_mm?), 1.05),

@@ -5,7 +5,7 @@ use super::{FINAL_CLEARANCE, MEASURED_CLEARANCE, Mounting, MountingInput, Proced
 use crate::Unit::{Micrometre, Millimetre};
 use crate::bearing::ClearanceClass;
 use crate::sources::{Source, TIMKEN};
-use crate::{Bearing, Code, InputError, Property, Range, Working, fits};
+use crate::{Bearing, Code, InputError, Maker, Property, Range, Working, fits};
 
 const TABLE: Source = TIMKEN.table("5");
 /// The table is rounded to the micrometre from inches, so an inch blade on a limit may lie half of one beyond it.
@@ -23,12 +23,12 @@ pub(super) fn plan(
     working: &mut Working,
 ) -> Result<(), InputError> {
     let bore = working.require(bearing, Property::Bore)?;
-    let Some(reduction) = drive_up::reduction_um(bore) else {
+    let Some(reduction) = fits::reduction_um(bore) else {
         working.problem("mounting.bore_not_in_table").with("bore", Millimetre.of(bore));
         return Ok(());
     };
     result.procedure = Some(Procedure::ClearanceReduction);
-    if bearing.maker.as_deref().is_some_and(|maker| !maker.eq_ignore_ascii_case("Timken")) {
+    if bearing.maker.is_some() && bearing.made_by() != Some(Maker::Timken) {
         working.note("mounting.timken_table");
     }
     let class = (input.clearance_class.or(input.fit.as_ref().and_then(|fit| fit.clearance_class)))
@@ -36,7 +36,7 @@ pub(super) fn plan(
 
     result.reduction_um = Some(reduction);
     result.initial_clearance_um = fits::initial_clearance_um(bearing, class);
-    result.least_clearance_um = drive_up::least_clearance_um(bore, class);
+    result.least_clearance_um = fits::least_clearance_um(bore, class);
     for (code, value) in [
         ("mounting.step_initial", result.initial_clearance_um.map(|range| Micrometre.range(range))),
         ("mounting.step_reduction", Some(Micrometre.range(reduction))),

@@ -12,7 +12,6 @@ use serde::Serialize;
 
 pub use cylindrical::{Heating, Method, Ring, most_heat_c};
 pub use drive_up::{Taper, taper};
-pub(crate) use drive_up::{least_clearance_um, reduction_um};
 pub use input::{
     FINAL_CLEARANCE, FINAL_SECOND_ROW, HEATED_TO, HOUSING_READINGS, MEASURED_CLEARANCE, MEASURED_DRIVE_UP,
     MEASURED_SECOND_ROW, MountingInput, ROOM_TEMPERATURE, SHAFT_READINGS, THREAD_PITCH,

@@ -15,7 +15,7 @@ pub const VISCOSITY_INDEX: Bounds = Bounds::new("viscosity_index", One, 0.0, 450
 /// That of an ordinary mineral oil, taken where nothing else is known.
 pub const USUAL_INDEX: f64 = 95.0;
 /// How far Raceway follows the line beyond its two points. Real oils wax below and break down above.
-pub(super) const LINE_RANGE_C: Range = Range::new(-40.0, 200.0);
+pub(crate) const LINE_RANGE_C: Range = Range::new(-40.0, 200.0);
 /// The index is defined from this viscosity at 100 °C upward.
 const LEAST_INDEXED_MM2S: f64 = 2.0;
 /// The thickest oil that ASTM D341 covers.
@@ -24,15 +24,15 @@ const THICKEST_MM2S: f64 = 2e7;
 /// An oil, or a grease's base oil, by its viscosities at 40 and 100 °C.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Oil {
-    pub(super) at_40: f64,
-    pub(super) at_100: f64,
+    pub(crate) at_40: f64,
+    pub(crate) at_100: f64,
 }
 
 impl Oil {
     /// From the viscosity at 40 °C and that at 100 °C or, failing it, the index, which is 95 if not given.
     ///
     /// Values that describe no oil give a finding and `None`.
-    pub(super) fn new(
+    pub(crate) fn new(
         viscosity_40_mm2s: f64,
         viscosity_100_mm2s: Option<f64>,
         viscosity_index: Option<f64>,
@@ -72,7 +72,7 @@ impl Oil {
     }
 
     /// ASTM D2270 solved for the viscosity at 100 °C, with which the index rises.
-    pub(super) fn from_index(at_40: f64, index: f64) -> Option<Self> {
+    pub(crate) fn from_index(at_40: f64, index: f64) -> Option<Self> {
         let below = |at_100| Self { at_40, at_100 }.index(&mut Working::without_steps()).is_some_and(|it| it <= index);
         (at_40 > LEAST_INDEXED_MM2S && below(LEAST_INDEXED_MM2S))
             .then(|| Self { at_40, at_100: bisect(Range::new(LEAST_INDEXED_MM2S, at_40), below) })
@@ -81,7 +81,7 @@ impl Oil {
     /// The viscosity index, unrounded (ASTM D2270). Undefined below 2 mm²/s at 100 °C.
     ///
     /// VI = 100 (L − U)/(L − H) up to 100, and 100 + (10^N − 1)/0.00715 with N = log(H/U)/log Y above.
-    pub(super) fn index(self, working: &mut Working) -> Option<f64> {
+    pub(crate) fn index(self, working: &mut Working) -> Option<f64> {
         let (u, y) = (self.at_40, self.at_100);
         let (low, high) = reference_oils(y)?;
         let step = working.step("lubrication.viscosity_index", D2270).with("nu_40", Centistoke.of(u));
@@ -174,7 +174,7 @@ fn reference_oils(at_100: f64) -> Option<(f64, f64)> {
 }
 
 /// The point in a range at which a condition that holds at its lower end stops holding.
-pub(super) fn bisect(mut range: Range, holds: impl Fn(f64) -> bool) -> f64 {
+pub(crate) fn bisect(mut range: Range, holds: impl Fn(f64) -> bool) -> f64 {
     for _ in 0..44 {
         let middle = range.mean();
         *(if holds(middle) { &mut range.min } else { &mut range.max }) = middle;

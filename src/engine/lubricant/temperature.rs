@@ -2,11 +2,13 @@
 
 use serde::Serialize;
 
-use super::input::{LUBRICANT_MAX, LUBRICANT_MIN};
 use crate::Unit::Celsius;
 use crate::bearing::{Cage, Sealing, Stabilisation};
 use crate::sources::{SKF_SELF_ALIGNING, SKF_TAPERED, Source, TIMKEN};
-use crate::{Bearing, BearingType, InputError, Working, codes};
+use crate::{Bearing, BearingType, Bounds, InputError, Maker, Working, codes};
+
+pub const LUBRICANT_MIN: Bounds = Bounds::new("lubricant_min_c", Celsius, -100.0, 100.0);
+pub const LUBRICANT_MAX: Bounds = Bounds::new("lubricant_max_c", Celsius, 0.0, 400.0);
 
 const ENTERED: Source = Source::new("source.lubricant-data");
 /// Timken's lower limit for rings, metal cages and shields.
@@ -42,7 +44,7 @@ impl LubricantRange {
         }
     }
 
-    pub(super) fn contains(self, temperature_c: f64) -> bool {
+    pub(crate) fn contains(self, temperature_c: f64) -> bool {
         self.min_c.is_none_or(|min| temperature_c >= min) && self.max_c.is_none_or(|max| temperature_c <= max)
     }
 }
@@ -130,7 +132,7 @@ pub(super) fn report(part: Part, min_c: Option<f64>, max_c: Option<f64>, tempera
 
 /// Timken stabilises its roller bearings as standard. Of other makers' nothing is assumed.
 fn stable_up_to(bearing: &Bearing) -> f64 {
-    let timken = bearing.maker.as_deref().is_some_and(|maker| maker.eq_ignore_ascii_case("Timken"));
+    let timken = bearing.made_by() == Some(Maker::Timken);
     match (bearing.variant.stabilisation, bearing.kind) {
         (Some(Stabilisation::S0), _) => 150.0,
         (Some(Stabilisation::S1), _) => 200.0,

@@ -24,7 +24,7 @@ pub fn grades(viscosity_index: f64) -> impl Iterator<Item = Grade> {
 }
 
 /// The thinnest grade that has this viscosity at this temperature, or else a finding.
-pub(super) fn reaching(needed_mm2s: f64, temperature_c: f64, index: f64, working: &mut Working) -> Option<Grade> {
+pub(crate) fn reaching(needed_mm2s: f64, temperature_c: f64, index: f64, working: &mut Working) -> Option<Grade> {
     let viscosity = |grade: &Grade| grade.oil.viscosity_at(temperature_c, &mut Working::without_steps());
     let Some(grade) = grades(index).find(|grade| viscosity(grade).is_some_and(|it| it >= needed_mm2s)) else {
         working.warn("lubrication.no_grade").with("needed", Centistoke.of(needed_mm2s));

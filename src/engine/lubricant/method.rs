@@ -1,0 +1,13 @@
+//! The ways of supplying a lubricant.
+
+use crate::codes;
+
+codes! {
+    /// How the lubricant gets into the bearing.
+    pub enum Method in "lubrication_method" {
+        Grease = "grease",
+        OilBath = "oil_bath",
+        OilCirculation = "oil_circulation",
+        OilMist = "oil_mist",
+    }
+}

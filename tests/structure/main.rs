@@ -1,0 +1,4 @@
+//! Rules for the shape of the source code that the compiler does not keep.
+
+mod imports;
+mod source;
