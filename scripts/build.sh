@@ -2,16 +2,19 @@
 
 PROFILE=${PROFILE:-release}
 
-# The site reads files with the package's wasm, so build_package comes first.
+# The site reads files with the package's wasm, so the package comes first.
+build() {
+    phase "Building the npm package into pkg/" build_package
+    phase "Building the site into dist/" build_site
+}
+
 build_site() {
-    say "Building the site into dist/ (a few minutes the first time)"
     # Trunk's --offline stops it from downloading tools, but also stops cargo from fetching crates.
     cargo fetch --quiet --locked
     trunk build --offline --release="$([[ $PROFILE == release ]] && echo true || echo false)"
 }
 
 build_package() {
-    say "Building the npm package into pkg/"
     cargo build --locked --package raceway-api --target "$WASM_TARGET" --profile "$PROFILE"
     rm -rf pkg
     wasm-bindgen --target web --no-typescript --remove-name-section --out-dir pkg --out-name engine \
@@ -22,12 +25,10 @@ build_package() {
 }
 
 build_minimal_page() {
-    say "Building the minimal Leptos page to compare with"
     (cd bench/minimal && trunk build --offline --release --public-url ./ --no-sri=true --dist ../../target/minimal-page)
 }
 
 build_archives() {
-    say "Writing the site's archive and the npm package into packages/"
     rm -rf packages
     mkdir packages
     cp -R dist packages/raceway

@@ -13,12 +13,12 @@ apt_install "lld-$(rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')"
 # A library built by another compiler version does not link.
 [[ $(cat "$libdir/built-by" 2>/dev/null) == "$(rustc -V)" ]] && exit 0
 
-say "Compiling Rust's standard library for wasm (about a minute)"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 cargo init --quiet --lib --vcs none --name placeholder
 RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes -Cpanic=abort" \
+    phase "Compiling Rust's standard library for wasm" \
     cargo build --release --target "$WASM_TARGET" --target-dir out -Zbuild-std=std,panic_abort
 
 built=out/$WASM_TARGET/release/deps

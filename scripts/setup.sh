@@ -1,65 +1,81 @@
 # Installs what the build lacks and puts it on PATH. Sourced by ./run, from the project's root.
+# A tool that is there in the right version is used; else a built one; else it is compiled. See docs/building.md.
 
 TRUNK_VERSION=0.21.14
-WASM_SPLIT_VERSION=0.2.4
-# Outside the checkout, so that a fresh clone finds the tools again.
-TOOLS=${RACEWAY_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/raceway}
+WASM_TOOLS=scripts/wasm-tools
 
-has_wasm_target() {
-    local libdir
-    libdir=$("$1" --print target-libdir --target "$WASM_TARGET" 2>/dev/null) || return 1
-    compgen -G "$libdir/libstd-*.rlib" >/dev/null || return 1
-    [[ ! -f $libdir/built-by || $(<"$libdir/built-by") == "$("$1" -V)" ]]
-}
+# locked_version LOCK-FILE CRATE
+locked_version() { sed -n "/^name = \"$2\"\$/{n;s/version = \"\(.*\)\"/\1/p;}" "$1"; }
 
-setup_rust() {
-    has_wasm_target rustc && return
-    if debian_12_as_root; then
-        has_wasm_target /usr/bin/rustc || scripts/debian-wasm.sh
-        # Only Rust's tools are moved ahead: /usr/bin may hold an older Node.
-        mkdir -p "$TOOLS/debian-rust"
-        ln -sf /usr/bin/{cargo,rustc,rustdoc,rustfmt,cargo-fmt,cargo-clippy,clippy-driver} "$TOOLS/debian-rust"
-        PATH=$TOOLS/debian-rust:$PATH
-    elif command -v rustup >/dev/null; then
-        say "Adding Rust's wasm target"
-        rustup target add "$WASM_TARGET"
+# has_version PROGRAM VERSION
+has_version() {
+    [[ -x $1 ]] || return 1
+    if [[ $1 == */wasm-split-cli ]]; then
+        # It cannot say its version, but `cargo install` keeps a record.
+        grep -qsF "\"wasm_split_cli_support $2 " "${1%/*}/../.crates.toml"
     else
-        fail "Rust with the $WASM_TARGET target is needed: see https://rustup.rs"
+        [[ $("$1" --version 2>/dev/null | cut -d ' ' -f 2) == "$2" ]]
     fi
 }
 
-debian_12_as_root() { can_use_apt && [[ $(</etc/debian_version) == 12* ]]; }
+# use_installed COMMAND VERSION: gives false unless that version is on PATH or among the tools.
+use_installed() {
+    has_version "$(command -v "$1")" "$2" && return
+    has_version "$TOOLS/$1-$2/bin/$1" "$2" && PATH=$TOOLS/$1-$2/bin:$PATH
+}
 
-# install_tool BINARY VERSION CARGO-INSTALL-ARGUMENTS...
-install_tool() {
-    local binary=$1 version=$2 root=$TOOLS/$1-$2
-    shift 2
-    if [[ ! -x $root/bin/$binary ]]; then
-        say "Compiling $binary $version (several minutes, this once)"
-        CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-            cargo install "$@" --version "$version" --root "$root"
-    fi
+compile_trunk() {
+    # Trunk mostly waits for other programs, so it need not be optimised.
+    # Its lock file has a libdeflate whose AVX-512 code GCC 16 refuses, and these two switches leave that code out.
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+        CFLAGS="${CFLAGS:-} $(echo -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_{VPCLMULQDQ,AVX512VNNI})" \
+        cargo install --locked --force trunk --version "$TRUNK_VERSION" --root "$1"
+}
+
+setup_trunk() {
+    use_installed trunk "$TRUNK_VERSION" && return
+    local root=$TOOLS/trunk-$TRUNK_VERSION
+    conda_install "$root" "trunk=$TRUNK_VERSION" || phase "Compiling Trunk" compile_trunk "$root"
     PATH=$root/bin:$PATH
 }
 
+# compile_wasm_tools FOLDER COMMAND...
+compile_wasm_tools() {
+    local command
+    cargo build --locked --release --manifest-path "$WASM_TOOLS/Cargo.toml" --target-dir "$1/target" --features "${*:2}"
+    for command in "${@:2}"; do mv "$1/target/release/$command" "$1"; done
+    rm -r "$1/target"
+}
+
+setup_wasm_tools() {
+    local bindgen split folder missing=()
+    # The command must be the very version of the crate.
+    bindgen=$(locked_version Cargo.lock wasm-bindgen)
+    [[ $(locked_version "$WASM_TOOLS/Cargo.lock" wasm-bindgen-cli-support) == "$bindgen" ]] ||
+        fail "Cargo.lock has wasm-bindgen $bindgen: put that version into $WASM_TOOLS/Cargo.toml and its lock file"
+    split=$(locked_version "$WASM_TOOLS/Cargo.lock" wasm_split_cli_support)
+    folder=$TOOLS/wasm-tools-$(cat "$WASM_TOOLS"/{Cargo.lock,Cargo.toml,*.rs} | cksum | cut -d ' ' -f 1)
+
+    use_installed wasm-bindgen "$bindgen" || [[ -x $folder/wasm-bindgen ]] || missing+=(wasm-bindgen)
+    use_installed wasm-split-cli "$split" || [[ -x $folder/wasm-split-cli ]] || missing+=(wasm-split-cli)
+    ((${#missing[@]} == 0)) || phase "Compiling ${missing[*]}" compile_wasm_tools "$folder" "${missing[@]}"
+    PATH=$folder:$PATH
+}
+
 setup_node() {
-    command -v npm >/dev/null || fail "Node.js 20 or later is needed: see https://nodejs.org"
+    has npm && (($(node -p 'parseInt(process.versions.node)') >= 20)) ||
+        fail "Node.js 20 or later is needed: see https://nodejs.org"
     if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
-        say "Installing npm packages"
-        npm ci --no-audit --no-fund
+        phase "Installing npm packages" npm ci --no-audit --no-fund
     fi
     PATH=$PWD/node_modules/.bin:$PATH
 }
 
 setup_build() {
     setup_rust
-    # The command must be the very version of the crate.
-    install_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
-        wasm-bindgen-cli --bin wasm-bindgen
-    install_tool trunk "$TRUNK_VERSION" --locked trunk
-    install_tool wasm-split-cli "$WASM_SPLIT_VERSION" --locked wasm_split_cli_support --features build-binary
     setup_node
-    export PATH
+    setup_trunk
+    setup_wasm_tools
 }
 
 setup_chromium() {
@@ -74,6 +90,5 @@ setup_chromium() {
 
 setup_other_browsers() {
     ! can_use_apt || apt_install firefox-esr webkit2gtk-driver xvfb xauth
-    command -v WebKitWebDriver >/dev/null && command -v xvfb-run >/dev/null ||
-        fail "Firefox, WebKitWebDriver and xvfb-run are needed"
+    has WebKitWebDriver && has xvfb-run || fail "Firefox, WebKitWebDriver and xvfb-run are needed"
 }
