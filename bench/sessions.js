@@ -19,7 +19,7 @@ export async function measureSessionList(browser, url) {
         localStorage.setItem(`raceway.session.${id}`, JSON.stringify({ ...session, id, name: `Pump ${number}` }));
       }
     },
-    JSON.parse(readFileSync("tests/fixtures/session-1.json", "utf8")),
+    JSON.parse(readFileSync("src/store/tests/fixtures/session-1.json", "utf8")),
   );
   await page.goto(`${url}#/tools`);
   await page.reload();

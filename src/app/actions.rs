@@ -38,10 +38,10 @@ impl App {
             Action::Quote => self.request_quote(),
             Action::Print => drop(window().print()),
             Action::Keep(thing) => {
-                let outcome = self.library.write().keep(&Device, thing);
+                let outcome = self.library.write().kept.keep(&Device, thing);
                 self.tell(if outcome.is_ok() { "shell.kept" } else { "shell.not_kept" });
             }
-            Action::Discard(thing) => self.library.write().discard(&Device, thing),
+            Action::Discard(thing) => self.library.write().kept.discard(&Device, thing),
             Action::Session(command) => self.run(command),
             Action::Catalogue(command) => self.run_on_lists(command),
             // It is shown as a link, which the browser follows.

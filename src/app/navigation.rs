@@ -101,7 +101,7 @@ impl App {
         let address = self.settle(address);
         self.edit_unannounced(&mut |library, _, current| {
             current.clone_from(&address);
-            library.sessions.arrive(&Device, current, bookmark.as_deref());
+            library.arrive(&Device, current, bookmark.as_deref());
         });
     }
 

@@ -2,8 +2,9 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use raceway_sheets::sessions::{Command, FileFault, LARGEST_FILE_BYTES};
+use raceway_sheets::sessions::Command;
 use raceway_sheets::{Address, Locale, in_bundle, library::Library};
+use raceway_store::file::{FileFault, LARGEST_FILE_BYTES};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
@@ -109,8 +110,7 @@ impl App {
     }
 
     fn import_bytes(self, bytes: Result<&[u8], FileFault>) {
-        // The list of sessions tells the outcome.
-        let _ = self.library.write().import(&Device, &self.locale.read_untracked(), bytes);
+        self.library.write().import(&Device, &self.locale.read_untracked(), bytes);
     }
 }
 

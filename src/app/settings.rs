@@ -4,15 +4,13 @@ use leptos::prelude::*;
 use raceway::Code;
 use raceway_sheets::Locale;
 use raceway_sheets::locale::{Language, Texts, UnitSystem};
+use raceway_store::Setting;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::state::App;
-use crate::{browser, embed, storage};
-
-/// Also read by the start-up script, which chooses the language so that its texts load beside the wasm.
-const LANGUAGE_KEY: &str = "raceway.language";
-const UNITS_KEY: &str = "raceway.units";
+use crate::storage::Device;
+use crate::{browser, embed};
 
 #[wasm_bindgen]
 extern "C" {
@@ -24,7 +22,7 @@ pub async fn first_locale() -> Option<Locale> {
     let language = browser::root_attribute("lang").and_then(|code| Language::from_code(&code));
     let language = language.unwrap_or(Language::English);
     let units =
-        embed::setting("units").or_else(|| storage::read(UNITS_KEY)).and_then(|code| UnitSystem::from_code(&code));
+        embed::setting("units").map_or_else(|| Setting::Units.read(&Device), |code| UnitSystem::from_code(&code));
     let texts = JsFuture::from(FIRST_TEXTS.with(Clone::clone)).await.ok()?.as_string()?;
     Some(Locale { language, units: units.unwrap_or(UnitSystem::Metric), texts: Texts::new(texts) })
 }
@@ -58,7 +56,7 @@ impl App {
                 _ if LATEST.get() != Some(language) => {}
                 Some(texts) => {
                     // Where storage is refused, the choice still holds for this visit.
-                    let _ = storage::write(LANGUAGE_KEY, language.code());
+                    let _ = Setting::Language.write(&Device, language);
                     browser::set_root_attribute("lang", language.code());
                     self.has_all_texts.set_value(true);
                     self.locale.update(|locale| (locale.language, locale.texts) = (language, texts));
@@ -72,7 +70,7 @@ impl App {
     }
 
     pub fn choose_units(self, units: UnitSystem) {
-        let _ = storage::write(UNITS_KEY, units.code());
+        let _ = Setting::Units.write(&Device, units);
         self.locale.update(|locale| locale.units = units);
     }
 }

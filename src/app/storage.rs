@@ -2,7 +2,7 @@
 
 use gloo_storage::{LocalStorage, Storage};
 use leptos::prelude::window;
-use raceway_sheets::sessions::{Host, Refusal};
+use raceway_store::{Host, Refusal};
 
 /// gloo-storage throws where storage is denied, so the window is asked first. An embed stores nothing.
 fn open() -> Result<web_sys::Storage, Refusal> {
@@ -12,23 +12,15 @@ fn open() -> Result<web_sys::Storage, Refusal> {
     window().local_storage().ok().flatten().map(|_| LocalStorage::raw()).ok_or(Refusal::Denied)
 }
 
-pub fn read(key: &str) -> Option<String> {
-    open().ok()?.get_item(key).ok()?
-}
-
-pub fn write(key: &str, text: &str) -> Result<(), Refusal> {
-    open()?.set_item(key, text).map_err(|_| Refusal::Full)
-}
-
 pub struct Device;
 
 impl Host for Device {
     fn read(&self, key: &str) -> Option<String> {
-        read(key)
+        open().ok()?.get_item(key).ok()?
     }
 
     fn write(&self, key: &str, text: &str) -> Result<(), Refusal> {
-        write(key, text)
+        open()?.set_item(key, text).map_err(|_| Refusal::Full)
     }
 
     fn remove(&self, key: &str) {

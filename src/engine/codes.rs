@@ -29,19 +29,22 @@ pub trait Code: Copy + PartialEq + 'static {
 /// Declares an enum that implements [`Code`] and is serialised as its code.
 ///
 /// With `in "prefix"` each member needs the translation `prefix.code`. Without it the code is shown as it is.
+/// The enum may gain members, unless `exhaustive` stands before it: that is for those that are no public interface.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! codes {
+    (exhaustive $vis:vis enum $name:ident in $prefix:literal { $($member:ident = $code:literal,)+ }) => {
+        $crate::codes!(@declare $vis $name { $($member $code concat!($prefix, ".", $code),)+ });
+    };
     ($(#[$meta:meta])* $vis:vis enum $name:ident in $prefix:literal { $($(#[$doc:meta])* $member:ident = $code:literal,)+ }) => {
-        $crate::codes!(@declare $(#[$meta])* $vis $name { $($(#[$doc])* $member $code concat!($prefix, ".", $code),)+ });
+        $crate::codes!(@declare $(#[$meta])* #[non_exhaustive] $vis $name { $($(#[$doc])* $member $code concat!($prefix, ".", $code),)+ });
     };
     ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$doc:meta])* $member:ident = $code:literal,)+ }) => {
-        $crate::codes!(@declare $(#[$meta])* $vis $name { $($(#[$doc])* $member $code concat!("=", $code),)+ });
+        $crate::codes!(@declare $(#[$meta])* #[non_exhaustive] $vis $name { $($(#[$doc])* $member $code concat!("=", $code),)+ });
     };
     (@declare $(#[$meta:meta])* $vis:vis $name:ident { $($(#[$doc:meta])* $member:ident $code:literal $term:expr,)+ }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
         $vis enum $name { $($(#[$doc])* $member,)+ }
 
         impl $crate::Code for $name {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json, json};
 
 use crate::pages::{Tab, Tool, digests};
-use crate::{Action, Address, Block, Context, Page, Route, catalog, import};
+use crate::{Action, Address, Block, Context, Page, ReadFields, Route, catalog, import};
 
 /// The tabs and tools that a host has chosen, by their codes. None chosen means all.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,7 +3,6 @@
 //! A page is a function from an [`Address`] to a [`Page`] of plain blocks. It knows no browser, so native tests reach
 //! every screen. This crate serves the app alone and is no public interface.
 
-pub mod address;
 pub mod block;
 pub mod context;
 pub mod drawing;
@@ -26,10 +25,10 @@ pub mod report;
 pub mod sessions;
 pub mod study;
 
-pub use address::{Address, Route};
 pub use block::{Action, Block, Button, Cell, Figure, Label, Notice, Table, Tone};
 pub use context::Context;
-pub use form::{Control, Field, Inputs};
+pub use form::{Control, Field, Inputs, ReadFields};
 pub use locale::Locale;
 pub use pages::Page;
+pub use raceway_store::{Address, Route, address};
 pub use sheet::{Digest, Sheet};

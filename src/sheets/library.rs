@@ -1,28 +1,43 @@
 //! What the user keeps on the device.
 
-use crate::Inputs;
-use crate::sessions::Sessions;
+pub use raceway_store::Kept;
+use raceway_store::file::{FileFault, Tally};
+use raceway_store::{Host, Sessions, Shelves};
 
-/// A named set of inputs, such as a lubricant or a bearing described by hand.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Kept {
-    /// What kind of thing it is. Stored, so it never changes.
-    pub shelf: String,
-    pub name: String,
-    pub inputs: Inputs,
-}
+use crate::{Address, Route};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Library {
-    pub kept: Vec<Kept>,
+    pub kept: Shelves,
     pub sessions: Sessions,
+    /// What became of the file of sessions that was just imported.
+    pub last_import: Option<Result<Tally, FileFault>>,
     pub catalogues: crate::import::Catalogues,
     /// The address of the app itself, with which a shared link begins.
     pub site: String,
 }
 
 impl Library {
+    pub fn load(&mut self, host: &dyn Host) {
+        self.kept = Shelves::load(host);
+        self.sessions.load(host);
+    }
+
+    /// Comes to a page, as [`Sessions::arrive`] does.
+    pub fn arrive(&mut self, host: &dyn Host, address: &mut Address, bookmark: Option<&str>) {
+        self.sessions.arrive(host, address, bookmark);
+        if matches!(address.route, Route::Home | Route::Sessions) {
+            self.last_import = None;
+        }
+    }
+
+    /// Another tab has written to this key, or cleared them all.
+    pub fn hear(&mut self, host: &dyn Host, address: &mut Address, key: Option<&str>) {
+        self.kept.hear(host, key);
+        self.sessions.hear(host, address, key);
+    }
+
     pub fn shelf<'a>(&'a self, shelf: &'a str) -> impl Iterator<Item = &'a Kept> {
-        self.kept.iter().filter(move |kept| kept.shelf == shelf)
+        self.kept.all().iter().filter(move |kept| kept.shelf == shelf)
     }
 }

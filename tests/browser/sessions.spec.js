@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, field, openTab, ready, results, test } from "./support.js";
 
 const LINK = "#/bearing/22230EMW33?radial_kn=90&speed_rpm=1200";
-const fixture = (name) => readFileSync(`tests/fixtures/${name}.json`, "utf8");
+const fixture = (name) => readFileSync(`src/store/tests/fixtures/${name}.json`, "utf8");
 const SESSION = JSON.parse(fixture("session-1"));
 
 const head = (page) => page.locator(".session summary");

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 use raceway::Bounds;
+use raceway_sheets::Control;
 use raceway_sheets::form::Widget;
-use raceway_sheets::{Control, Inputs};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
@@ -54,7 +54,7 @@ impl App {
     }
 
     fn store_number(self, key: &str, typed: &str, bounds: Bounds) {
-        let stored = Inputs::stored_number(&self.locale.read_untracked(), typed, bounds);
+        let stored = self.locale.read_untracked().stored_number(typed, bounds);
         self.store(key, stored);
     }
 }
@@ -143,8 +143,7 @@ impl Painter<'_> {
     /// Such a field keeps the user's text rather than the number read from it, unless Back or a link has changed that.
     fn is_being_typed(&self, input: &Element, control: &Control, bounds: Bounds) -> bool {
         self.focused.as_ref() == Some(input)
-            && self.cx.inputs.get(&control.key)
-                == Some(&Inputs::stored_number(self.cx, &as_input(input).value(), bounds))
+            && self.cx.inputs.get(&control.key) == Some(&self.cx.stored_number(&as_input(input).value(), bounds))
     }
 
     fn slider(&self, frame: &mut Patch, control: &Control, [min, max, position]: [f64; 3]) {

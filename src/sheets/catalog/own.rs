@@ -11,7 +11,7 @@ use super::values::{self, PARENT};
 use crate::block::Card;
 use crate::library::Kept;
 use crate::pages::{Tab, Tool};
-use crate::{Action, Address, Block, Cell, Context, Field, Inputs, Notice, Page, Sheet, Table, Tone};
+use crate::{Action, Address, Block, Cell, Context, Field, Inputs, Notice, Page, ReadFields, Sheet, Table, Tone};
 
 const SHELF: &str = "bearing";
 const SIZES: [Property; 3] = [Bore, Outside, Width];

@@ -9,7 +9,9 @@ use crate::fits::ON_SLEEVE;
 use crate::form::Widget;
 use crate::locale::UnitSystem;
 use crate::pages::Tab;
-use crate::{Action, Address, Block, Button, Cell, Context, Field, Figure, Notice, Route, Sheet, Table, Tone};
+use crate::{
+    Action, Address, Block, Button, Cell, Context, Field, Figure, Notice, ReadFields, Route, Sheet, Table, Tone,
+};
 
 pub const SLEEVE: Field = Field::text("sleeve").labelled("catalog.sleeve_and_shaft");
 

@@ -7,7 +7,7 @@ use raceway::{Bearing, BearingType, Code, Working};
 
 use super::own;
 use crate::block::Layout;
-use crate::{Action, Block, Context, Field, Inputs, Notice, Tone, lookup};
+use crate::{Action, Block, Context, Field, Inputs, Notice, ReadFields, Tone, lookup};
 
 pub(super) const PARENT: &str = "bearing";
 

@@ -6,7 +6,7 @@ use raceway::{Bearing, Code, InputError};
 
 use crate::form::Widget;
 use crate::pages::conditions;
-use crate::{Block, Context, Control, Field};
+use crate::{Block, Context, Control, Field, ReadFields};
 
 pub const TURNING: Field = Field::choice::<Turning>("turning", Some("shaft"));
 pub const SHOCKS: Field = Field::flag("shocks", false);

@@ -4,8 +4,8 @@ use raceway::Unit::{ExactMillimetre, Millimetre, RoughnessMicrometre};
 use raceway::fits::{Seat, Shoulder, shoulders};
 use raceway::{Bearing, BearingType, Property};
 
-use crate::Context;
 use crate::drawing::{Anchor, Drawing, Pen, Point, WIDTH};
+use crate::{Context, ReadFields};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Side {

@@ -3,7 +3,8 @@
 use raceway::{Bounds, InputError, Value};
 
 use super::field::Kind;
-use super::{Field, Inputs};
+use super::inputs::read_stored;
+use super::{Field, ReadFields};
 use crate::locale::EntryFault;
 use crate::{Action, Button, Context, Label};
 
@@ -109,7 +110,7 @@ impl Context<'_> {
         control.widget = Widget::Number(bounds);
         control.unit = self.unit(bounds.unit);
         control.message = self.inputs.optional(field).err().map(|error| self.cause(&error));
-        match self.inputs.get(&control.key).map(Inputs::read_stored).or(default.map(Ok)) {
+        match self.inputs.get(&control.key).map(read_stored).or(default.map(Ok)) {
             Some(Ok(number)) => control.value = self.entry_text(number, bounds.unit),
             Some(Err(typed)) => {
                 control.value = typed.to_owned();

@@ -6,4 +6,5 @@ mod inputs;
 
 pub use control::{Control, Widget};
 pub use field::Field;
-pub use inputs::{Changes, Inputs};
+pub use inputs::ReadFields;
+pub use raceway_store::{Changes, Inputs};

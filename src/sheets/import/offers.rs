@@ -5,7 +5,7 @@ use raceway::lookup::{self, Hit, Results};
 use raceway::{Bearing, catalog};
 
 use super::{Catalogue, Offer, list_of};
-use crate::{Action, Block, Cell, Context, Field, Table, Tone};
+use crate::{Action, Block, Cell, Context, Field, ReadFields, Table, Tone};
 
 const IN_STOCK: Field = Field::flag("in_stock", false).labelled("import.only_in_stock");
 const MOST_OFFERS: usize = 12;

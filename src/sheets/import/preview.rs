@@ -8,7 +8,7 @@ use super::page::button;
 use super::{Command, Draft, Refusal, offer_line, problems};
 use crate::block::Layout;
 use crate::form::Widget;
-use crate::{Block, Cell, Context, Control, Field, Table, Tone};
+use crate::{Block, Cell, Context, Control, Field, ReadFields, Table, Tone};
 
 pub(super) const TYPE: Field = Field::choice::<BearingType>("type", None).within("view").labelled("import.type");
 pub(super) const DECIMAL_MARK: Field =

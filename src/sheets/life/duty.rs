@@ -8,7 +8,7 @@ use super::results::{cell, labels};
 use crate::block::Layout;
 use crate::form::{Changes, Widget};
 use crate::pages::conditions::{AXIAL_LOAD, RADIAL_LOAD, SPEED};
-use crate::{Action, Block, Button, Context, Field, Inputs, Table};
+use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, Table};
 
 const LIST: &str = "duty";
 const FIELDS: [Field; 5] =

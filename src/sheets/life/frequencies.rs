@@ -7,7 +7,7 @@ use raceway::{Bearing, BearingType, InputError, Property, Unit, Working};
 use super::results::labels;
 use crate::fits::TURNING;
 use crate::pages::conditions::SPEED;
-use crate::{Block, Context, Field, Table};
+use crate::{Block, Context, Field, ReadFields, Table};
 
 const COUNT: Field = Field::optional(life::ROLLING_ELEMENTS);
 const ELEMENT_DIAMETER: Field = Field::optional(life::ELEMENT_DIAMETER);

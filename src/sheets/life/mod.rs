@@ -18,7 +18,7 @@ use raceway::life::{self, DutyLife, Life, LifeInput, Service, Variation};
 use raceway::{Bearing, InputError, Unit, Working};
 
 use crate::pages::conditions::{self, AXIAL_LOAD, RADIAL_LOAD, SPEED};
-use crate::{Block, Context, Digest, Field, Sheet};
+use crate::{Block, Context, Digest, Field, ReadFields, Sheet};
 
 const VARIATION: Field = Field::choice::<Variation>("variation", Some("constant"));
 const LEAST_RADIAL_LOAD: Field = Field::number_or(life::LEAST_RADIAL_LOAD, 0.0);

@@ -8,7 +8,7 @@ use super::{plot, service};
 use crate::import::{self, Export, StockFilter};
 use crate::pages::Tab;
 use crate::pages::conditions::{self, AXIAL_LOAD, RADIAL_LOAD, SPEED};
-use crate::{Action, Block, Cell, Context, Field, Inputs, Notice, Sheet, Table, Tone};
+use crate::{Action, Block, Cell, Context, Field, Inputs, Notice, ReadFields, Sheet, Table, Tone};
 
 const LIFE_WANTED: Field = Field::number_or(life::service::LIFE_WANTED, 20_000.0);
 const BORE: Field = Field::optional(life::BORE).labelled("property.bore_mm");

@@ -10,7 +10,7 @@ use crate::lubrication::{
     lubricant_fields,
 };
 use crate::pages::conditions::{LOAD_FACTOR, TEMPERATURE, load_factor_control, paired, paired_control};
-use crate::{Block, Context, Field, Inputs};
+use crate::{Block, Context, Field, Inputs, ReadFields};
 
 pub(super) const LIFE_WANTED: Field = Field::optional(bounds::LIFE_WANTED);
 const RUNNING: Field = Field::choice::<Running>("running", Some("normal"));

@@ -5,7 +5,7 @@ use raceway::{BearingType, Bounds, Code, InputError, Property, Range};
 
 use super::{compare, link_to, lists, more, number_cell, shown};
 use crate::form::Widget;
-use crate::{Action, Block, Button, Cell, Context, Field, Label, Sheet, Table, Tone, import};
+use crate::{Action, Block, Button, Cell, Context, Field, Label, ReadFields, Sheet, Table, Tone, import};
 
 const TYPE: Field = Field::choice::<BearingType>("type", None).labelled("lookup.type");
 const MAKER: Field = Field::text("maker").labelled("lookup.maker");

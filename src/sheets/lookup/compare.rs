@@ -6,7 +6,8 @@ use super::search::design_words;
 use super::{identify, link_to, lists};
 use crate::pages::Tool;
 use crate::{
-    Action, Address, Block, Button, Cell, Context, Control, Field, Inputs, Label, Notice, Route, Sheet, Table,
+    Action, Address, Block, Button, Cell, Context, Control, Field, Inputs, Label, Notice, ReadFields, Route, Sheet,
+    Table,
 };
 
 pub(super) const MOST: usize = 4;

@@ -6,7 +6,7 @@ use raceway::{Bearing, Code, Range, Unit, Value};
 use super::card::{self, rough};
 use crate::form::Widget;
 use crate::locale::UnitSystem;
-use crate::{Action, Block, Button, Cell, Context, Field, Label, Table, Tone};
+use crate::{Action, Block, Button, Cell, Context, Field, Label, ReadFields, Table, Tone};
 
 const GREASED_ON: Field = Field::text("greased_on");
 const PLACE: Field = Field::text("greasing_place");

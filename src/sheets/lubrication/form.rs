@@ -6,7 +6,7 @@ use raceway::{Bearing, InputError, conditions as bounds};
 use super::shelf;
 use crate::fits::TURNING;
 use crate::pages::conditions::{self, AMBIENT_TEMPERATURE, AXIAL_LOAD, SPEED, TEMPERATURE};
-use crate::{Block, Context, Field};
+use crate::{Block, Context, Field, ReadFields};
 
 pub const METHOD: Field = Field::choice::<Method>("lubrication_method", None);
 pub const VERTICAL_SHAFT: Field = Field::flag("vertical_shaft", false);

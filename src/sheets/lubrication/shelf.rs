@@ -4,7 +4,7 @@ use raceway::lubrication::USUAL_INDEX;
 
 use super::form::{LUBRICANT_MAX, LUBRICANT_MIN, THICKENER, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
 use crate::library::Kept;
-use crate::{Action, Block, Button, Context, Field};
+use crate::{Action, Block, Button, Context, Field, ReadFields};
 
 const SHELF: &str = "lubricant";
 const NAME: Field = Field::text("lubricant_name");

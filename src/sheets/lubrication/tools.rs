@@ -7,7 +7,7 @@ use super::form::{self, OLD_THICKENER, THICKENER, VISCOSITY_40};
 use super::{card, chart, shelf};
 use crate::drawing::{Anchor, Drawing, Pen, WIDTH};
 use crate::pages::conditions::TEMPERATURE;
-use crate::{Block, Context, Field, Figure, Sheet, Tone};
+use crate::{Block, Context, Field, Figure, ReadFields, Sheet, Tone};
 
 const WANTED_VISCOSITY: Field = Field::optional(engine::WANTED_VISCOSITY);
 const NEW_THICKENER: Field = THICKENER.labelled("lubrication.new_thickener");

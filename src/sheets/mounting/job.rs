@@ -6,7 +6,7 @@ use raceway::{Bearing, Bounds, InputError, Range, Working};
 
 use super::Stage;
 use crate::pages::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Context, Field, Inputs, fits};
+use crate::{Context, Field, Inputs, ReadFields, fits};
 
 pub const FIRST_ROWS: [Field; 2] =
     [Field::optional(engine::MEASURED_CLEARANCE), Field::optional(engine::MEASURED_SECOND_ROW)];

@@ -10,7 +10,7 @@ mod stage;
 use raceway::{Bearing, Code};
 
 use crate::block::Layout;
-use crate::{Action, Block, Cell, Context, Field, Sheet, Table};
+use crate::{Action, Block, Cell, Context, Field, ReadFields, Sheet, Table};
 use job::Job;
 use stage::Stage;
 

@@ -8,7 +8,7 @@ use super::job::{self, Job};
 use super::{Stage, screens};
 use crate::block::Layout;
 use crate::form::{Changes, Widget};
-use crate::{Action, Block, Cell, Context, Field, Inputs, Table, Tone};
+use crate::{Action, Block, Cell, Context, Field, Inputs, ReadFields, Table, Tone};
 
 const LIST: &str = "record";
 const FITTER: Field = Field::text("fitter");

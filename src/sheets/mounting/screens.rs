@@ -9,7 +9,7 @@ use super::{Stage, advice, pictures, record};
 use crate::block::Layout;
 use crate::context::gravest_first;
 use crate::pages::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Block, Cell, Context, Figure, Notice, Tone, fits};
+use crate::{Block, Cell, Context, Figure, Notice, ReadFields, Tone, fits};
 
 /// The parts of a step that takes readings. The fields stand above whatever changes as one types.
 #[derive(Default)]

@@ -1,35 +1,20 @@
 //! One bearing, one page: its tabs share the inputs.
 
-use raceway::{Bearing, Code, Property, Unit, codes};
+use raceway::{Bearing, Code, Property, Unit};
 
-use super::{Bundle, Page, TabLink, summary};
+use super::{Bundle, Page, Tab, TabLink, summary};
 use crate::{Address, Block, Context, Route, Sheet, Tone, catalog, fits, life, lookup, lubrication, mounting, report};
 
-codes! {
-    pub enum Tab in "tab" {
-        Summary = "summary",
-        Data = "data",
-        Fits = "fits",
-        Mounting = "mounting",
-        Life = "life",
-        Lubrication = "lubrication",
-        Parts = "parts",
-        Report = "report",
-    }
-}
-
-impl Tab {
-    pub fn sheet(self, cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
-        match self {
-            Self::Data => catalog::data_sheet(cx, bearing, designation),
-            Self::Mounting => mounting::sheet(cx, bearing),
-            Self::Parts => catalog::parts_sheet(cx, bearing, designation),
-            Self::Report => report::sheet(cx, bearing, designation),
-            Self::Fits => fits::sheet(cx, bearing),
-            Self::Life => life::sheet(cx, bearing),
-            Self::Lubrication => lubrication::sheet(cx, bearing),
-            Self::Summary => summary::sheet(cx, bearing, designation),
-        }
+pub fn tab_sheet(tab: Tab, cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
+    match tab {
+        Tab::Data => catalog::data_sheet(cx, bearing, designation),
+        Tab::Mounting => mounting::sheet(cx, bearing),
+        Tab::Parts => catalog::parts_sheet(cx, bearing, designation),
+        Tab::Report => report::sheet(cx, bearing, designation),
+        Tab::Fits => fits::sheet(cx, bearing),
+        Tab::Life => life::sheet(cx, bearing),
+        Tab::Lubrication => lubrication::sheet(cx, bearing),
+        Tab::Summary => summary::sheet(cx, bearing, designation),
     }
 }
 

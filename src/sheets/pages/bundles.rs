@@ -98,7 +98,7 @@ fn details(cx: &Context, route: &Route) -> Option<Page> {
     if let Route::Part(designation) = route {
         Some(catalog::part_page(cx, designation))
     } else {
-        tab(cx, route, Tab::sheet)
+        tab(cx, route, bearing::tab_sheet)
     }
 }
 

@@ -6,7 +6,7 @@ use raceway::{Bearing, InputError, Unit, Working, conditions};
 
 use crate::block::Layout;
 use crate::context::gravest_first;
-use crate::{Block, Context, Control, Field, Notice, Tone, catalog, life};
+use crate::{Block, Context, Control, Field, Notice, ReadFields, Tone, catalog, life};
 
 pub const RADIAL_LOAD: Field = Field::number(conditions::RADIAL_LOAD);
 pub const AXIAL_LOAD: Field = Field::number_or(conditions::AXIAL_LOAD, 0.0);

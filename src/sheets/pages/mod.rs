@@ -7,10 +7,10 @@ mod home;
 mod summary;
 mod tools;
 
-pub use bearing::Tab;
+pub(crate) use bearing::tab_sheet;
 pub use bundles::Bundle;
+pub use raceway_store::{Tab, Tool};
 pub use summary::digests;
-pub use tools::Tool;
 
 use crate::address::LONGEST_LINK;
 use crate::{Address, Block, Context, Route, Sheet, Tone};

@@ -4,7 +4,9 @@ use raceway::{Bearing, Code, InputError};
 
 use super::{Tab, conditions};
 use crate::context::gravest_first;
-use crate::{Action, Address, Block, Button, Context, Digest, Sheet, Tone, catalog, fits, life, lookup, lubrication};
+use crate::{
+    Action, Address, Block, Button, Context, Digest, ReadFields, Sheet, Tone, catalog, fits, life, lookup, lubrication,
+};
 
 /// Each subject in brief, with the tab that has the whole of it.
 pub fn digests(cx: &Context, bearing: &Bearing) -> [(Tab, Result<Digest, InputError>); 3] {

@@ -1,24 +1,10 @@
 //! The tools, which need no bearing.
 
-use raceway::{Code, codes};
+use raceway::Code;
 
-use super::Page;
+use super::{Page, Tool};
 use crate::block::Card;
 use crate::{Address, Block, Context, Route, Sheet, catalog, fits, life, lookup, lubrication};
-
-codes! {
-    pub enum Tool in "tool" {
-        Limits = "limits",
-        Shaft = "shaft",
-        Selection = "selection",
-        Guide = "guide",
-        Viscosity = "viscosity",
-        GreaseChange = "grease-change",
-        Browse = "browse",
-        Compare = "compare",
-        OwnBearing = "own-bearing",
-    }
-}
 
 pub(super) fn page(cx: &Context, tool: Tool) -> Page {
     let sheet = match tool {

@@ -1,5 +1,7 @@
 //! The link to a calculation, and that link as a QR code.
 
+use raceway_store::sessions::work;
+
 use std::fmt::Write;
 
 use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
@@ -7,7 +9,6 @@ use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
 use crate::address::LONGEST_LINK;
 use crate::drawing::{Drawing, Pen};
 use crate::pages::Tab;
-use crate::sessions::work;
 use crate::{Address, Block, Context, Tone};
 
 /// A label gets dirty, so a short link has more error correction. Version 25 has 117 squares a side, about the most

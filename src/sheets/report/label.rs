@@ -1,12 +1,13 @@
 //! A label for the machine: seat sizes, grease and interval.
 
 use raceway::Bearing;
+use raceway_store::VERSION;
+use raceway_store::sessions::DETAILS;
 
 use super::{beside_code, details};
 use crate::block::Layout;
 use crate::context::gravest_first;
 use crate::pages::{Tab, digests};
-use crate::sessions::{DETAILS, VERSION};
 use crate::{Block, Cell, Context, Figure, Notice, Tone, lookup};
 
 pub(super) fn label(cx: &Context, bearing: &Bearing, designation: &str) -> Block {

@@ -6,11 +6,12 @@ mod paper;
 mod values;
 
 use raceway::{Bearing, Code, codes};
+use raceway_store::VERSION;
+use raceway_store::sessions::DETAILS;
 
 use crate::block::{Layout, leaves};
-use crate::pages::Tab;
-use crate::sessions::{DETAILS, VERSION};
-use crate::{Action, Block, Cell, Context, Field, Label, Sheet, catalog, lookup, mounting};
+use crate::pages::{Tab, tab_sheet};
+use crate::{Action, Block, Cell, Context, Field, Label, ReadFields, Sheet, catalog, lookup, mounting};
 
 codes! {
     enum Printout in "printout" {
@@ -48,7 +49,7 @@ fn report(cx: &Context, bearing: &Bearing, designation: &str) -> Block {
     for (tab, _) in SUBJECTS.into_iter().filter(|(_, field)| cx.inputs.flag(*field)) {
         let Sheet { form, results } = match tab {
             Tab::Mounting => Sheet::without_form(mounting::in_brief(cx, bearing)),
-            _ => tab.sheet(cx, bearing, designation),
+            _ => tab_sheet(tab, cx, bearing, designation),
         };
         values.gather(cx, &form, "");
         values.gather(cx, &results, "");

@@ -1,8 +1,9 @@
 //! What the forms hold, as a list of facts.
 
+use raceway_store::sessions::is_view;
+
 use crate::block::Layout;
 use crate::form::Widget;
-use crate::sessions::is_view;
 use crate::{Block, Cell, Context, Control, Label, Tone};
 
 #[derive(Default)]

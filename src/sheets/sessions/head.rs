@@ -1,7 +1,9 @@
 //! Beside a page's title: the session's name, whether it is saved, and its details in a fold.
 
-use super::session::{DETAILS, NOTES, holds_work};
-use super::{Command, Refusal, VERSION, headlines};
+use raceway_store::sessions::{DETAILS, NOTES, holds_work};
+use raceway_store::{Refusal, VERSION};
+
+use super::{Command, headlines};
 use crate::block::Layout;
 use crate::form::Widget;
 use crate::{Action, Block, Button, Context, Field, Notice, Route, Tone};
@@ -28,7 +30,7 @@ impl Context<'_> {
 }
 
 pub(super) fn refusal_notice(cx: &Context, export: Option<Command>) -> Option<Notice> {
-    let key = match cx.library.sessions.refusal? {
+    let key = match cx.library.sessions.refusal()? {
         Refusal::Denied => "sessions.denied",
         Refusal::Full => "sessions.full",
     };
@@ -41,10 +43,10 @@ pub fn head(cx: &Context, route: &Route) -> Vec<Block> {
         return Vec::new();
     }
     let sessions = &cx.library.sessions;
-    let entry = sessions.find(&sessions.open);
+    let entry = sessions.find(sessions.open_id());
     let state = match entry {
         Some(entry) if entry.unsaved.is_none() => "sessions.saved",
-        _ if sessions.refusal.is_some() => "sessions.not_saving",
+        _ if sessions.refusal().is_some() => "sessions.not_saving",
         _ => "sessions.not_saved_yet",
     };
     let mut name = cx.text("sessions.this_session");
@@ -52,7 +54,7 @@ pub fn head(cx: &Context, route: &Route) -> Vec<Block> {
     let mut notices = Vec::new();
     if let Some(entry) = entry {
         let session = &entry.session;
-        name = Some(session.title(cx)).filter(|title| *title != session.subject(cx)).unwrap_or(name);
+        name = Some(session.title(cx.locale)).filter(|title| *title != session.subject(cx.locale)).unwrap_or(name);
         let export = Command::Export(session.id.clone());
         match entry.unsaved {
             Some(_) => notices.extend(refusal_notice(cx, Some(export))),
@@ -66,7 +68,7 @@ pub fn head(cx: &Context, route: &Route) -> Vec<Block> {
             notices.push(Notice { tone: Tone::Warning, text: cx.say("sessions.other_results", &values), button });
         }
     }
-    if sessions.is_unreadable(&sessions.open) {
+    if sessions.is_unreadable(sessions.open_id()) {
         notices.push(Notice { tone: Tone::Warning, text: cx.text("sessions.open_unreadable"), button: None });
     }
     let title = [&name, " · ", &cx.text(state)].concat();

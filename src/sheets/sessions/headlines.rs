@@ -1,8 +1,8 @@
 //! The few results that a session keeps, to notice when a later version disagrees.
 
 use raceway::{Code, Range, Unit, Value};
+use raceway_store::{Session, VERSION};
 
-use super::{Session, VERSION};
 use crate::block::leaves;
 use crate::pages::digests;
 use crate::{Block, Context, Inputs, Page, Route, catalog};

@@ -1,15 +1,15 @@
 //! The list of sessions, and the latest few on the home page.
 
 use raceway::{Unit, Value, codes};
+use raceway_store::file::{FileFault, LARGEST_FILE_BYTES, Tally};
+use raceway_store::sessions::{DETAILS, Entry, Fault, MACHINE, POSITION, Survey, Unreadable};
+use raceway_store::{Refusal, Session};
 
-use super::format::Fault;
 use super::head::refusal_notice;
-use super::register::{Entry, Unreadable};
-use super::session::{DETAILS, MACHINE, POSITION};
-use super::{Command, FileFault, LARGEST_FILE_BYTES, Refusal, Session, Tally, commands};
+use super::{Command, commands};
 use crate::block::Layout;
 use crate::locale::simplified;
-use crate::{Action, Block, Button, Cell, Context, Field, Label, Notice, Page, Route, Sheet, Table, Tone};
+use crate::{Action, Block, Button, Cell, Context, Field, Label, Notice, Page, ReadFields, Route, Sheet, Table, Tone};
 
 codes! {
     enum Order in "session_order" {
@@ -28,17 +28,15 @@ const ROWS_AT_HOME: usize = 4;
 /// What browsers give a site in local storage.
 const ROOM_CHARACTERS: f64 = 5e6;
 const NEARLY_FULL_PCT: f64 = 80.0;
-/// So many sessions outside any backup bring the reminder early.
-const MANY_WITHOUT_BACKUP: usize = 10;
 
 pub(crate) fn page(cx: &Context) -> Page {
     let sessions = &cx.library.sessions;
-    let (total, found) = (sessions.entries.len(), matching(cx));
+    let (total, found) = (sessions.entries().len(), matching(cx));
     let most = cx.inputs.get(SHOWN).and_then(|rows| rows.parse().ok()).unwrap_or(ROWS_AT_ONCE);
     let more = Action::Change(vec![(SHOWN.to_owned(), Some(most.saturating_add(2 * ROWS_AT_ONCE).to_string()))]);
-    let has_content = sessions.all().next().is_some() || !cx.library.kept.is_empty();
+    let has_content = sessions.all().next().is_some() || !cx.library.kept.all().is_empty();
     let export = has_content.then(|| cx.command("sessions.export_all", Command::ExportAll));
-    let mut notices = sessions.last_import.map(|outcome| import_notices(cx, outcome)).unwrap_or_default();
+    let mut notices = cx.library.last_import.map(|outcome| import_notices(cx, outcome)).unwrap_or_default();
     notices.extend(refusal_notice(cx, None).into_iter().chain(backup_reminder(cx)));
     let results = vec![
         Block::Buttons(export.into_iter().chain([cx.command("sessions.import", Command::Import)]).collect()),
@@ -65,10 +63,10 @@ pub(crate) fn page(cx: &Context) -> Page {
 
 pub(crate) fn latest(cx: &Context) -> Block {
     let sessions = &cx.library.sessions;
-    let mut entries = ordered(cx, sessions.entries.iter().filter(|entry| !entry.is_deleted).collect(), Order::Latest);
+    let mut entries = ordered(cx, sessions.entries().iter().filter(|entry| !entry.is_deleted).collect(), Order::Latest);
     entries.truncate(ROWS_AT_HOME);
     let all = cx.button("sessions.all", Action::Go(Route::Sessions.into()));
-    let unreadable = sessions.unreadable.iter().filter(|one| !one.is_deleted).count();
+    let unreadable = sessions.unreadable().iter().filter(|one| !one.is_deleted).count();
     let text = cx.counted("sessions.unreadable_count", unreadable);
     let warning = (unreadable > 0).then_some(Notice { tone: Tone::Warning, text, button: Some(all) });
     let notices = Block::Notices(warning.into_iter().chain(backup_reminder(cx)).collect());
@@ -91,20 +89,21 @@ fn matching<'a>(cx: &Context<'a>) -> Vec<&'a Entry> {
     let matches = |entry: &&Entry| {
         let session = &entry.session;
         let details = DETAILS.map(|key| session.detail(key)).join(" ");
-        let text = simplified(&[&details, " ", &session.subject(cx).replace(' ', ""), " ", &session.changed].concat());
+        let text =
+            simplified(&[&details, " ", &session.subject(cx.locale).replace(' ', ""), " ", &session.changed].concat());
         query.split_whitespace().all(|word| text.contains(word))
     };
-    let found = cx.library.sessions.entries.iter().filter(|entry| query.is_empty() || matches(entry)).collect();
+    let found = cx.library.sessions.entries().iter().filter(|entry| query.is_empty() || matches(entry)).collect();
     ordered(cx, found, cx.inputs.choice(ORDER).unwrap_or(Order::Latest))
 }
 
 fn ordered<'a>(cx: &Context, entries: Vec<&'a Entry>, order: Order) -> Vec<&'a Entry> {
     let key = |session: &Session| match order {
         Order::Latest => session.changed.clone(),
-        Order::Name => natural(&session.title(cx)),
+        Order::Name => natural(&session.title(cx.locale)),
         Order::Machine if session.detail(MACHINE).is_empty() => char::MAX.to_string(),
         Order::Machine => natural(&[session.detail(MACHINE), "\0", session.detail(POSITION)].concat()),
-        Order::Subject => natural(&session.subject(cx)),
+        Order::Subject => natural(&session.subject(cx.locale)),
     };
     // A heap sorts with a fraction of the code that a slice's sort adds to the download.
     let keyed = entries.iter().enumerate().map(|(index, entry)| (key(&entry.session), index));
@@ -135,9 +134,9 @@ fn minute(time: &str) -> String {
 fn table(cx: &Context, entries: &[&Entry], has_commands: bool) -> Block {
     let row = |entry: &&Entry| {
         let (session, id) = (&entry.session, || entry.session.id.clone());
-        let title = session.title(cx);
+        let title = session.title(cx.locale);
         let name = Cell::from(title.clone()).note(Some(session.place()).filter(|x| *x != title).unwrap_or_default());
-        let mut row = vec![name, session.subject(cx).into(), minute(&session.changed).into()];
+        let mut row = vec![name, session.subject(cx.locale).into(), minute(&session.changed).into()];
         if entry.is_deleted {
             row[0].note = cx.text("sessions.deleted");
         } else {
@@ -173,32 +172,30 @@ fn unreadable(cx: &Context) -> Block {
     };
     let title = cx.text("sessions.unreadable");
     let head = vec![title.clone().into(), Label::default(), Label::default()];
-    Block::Table(Table { title, head, rows: cx.library.sessions.unreadable.iter().map(row).collect() })
+    Block::Table(Table { title, head, rows: cx.library.sessions.unreadable().iter().map(row).collect() })
 }
 
 fn backup_reminder(cx: &Context) -> Option<Notice> {
-    let sessions = &cx.library.sessions;
-    let exposed: Vec<_> = sessions.all().filter(|session| session.changed > sessions.backup).collect();
-    let is_old = |session: &&Session| *session.created.as_str().max(&sessions.backup) < *sessions.due;
-    (exposed.len() >= MANY_WITHOUT_BACKUP || exposed.iter().any(is_old)).then(|| Notice {
+    cx.library.sessions.due_for_backup().map(|count| Notice {
         tone: Tone::Note,
-        text: cx.counted("sessions.reminder", exposed.len()),
+        text: cx.counted("sessions.reminder", count),
         button: Some(cx.command("sessions.back_up", Command::ExportAll)),
     })
 }
 
 fn storage(cx: &Context) -> Block {
     let sessions = &cx.library.sessions;
-    if sessions.refusal == Some(Refusal::Denied) {
+    if sessions.refusal() == Some(Refusal::Denied) {
         return Block::Facts(Vec::new());
     }
-    let share = (100.0 * sessions.used_characters as f64 / ROOM_CHARACTERS).ceil().min(100.0);
+    let Survey { used_characters, backup, .. } = sessions.survey();
+    let share = (100.0 * *used_characters as f64 / ROOM_CHARACTERS).ceil().min(100.0);
     let used = Cell::from(cx.say("sessions.share_of_room", &[("share", Unit::Percent.of(share))]));
     let protection = match sessions.is_persistent {
         true => Cell::from(cx.text("sessions.is_protected")).tone(Tone::Good),
         false => command_cell(cx.command("sessions.protect", Command::Protect)),
     };
-    let backup = if sessions.backup.is_empty() { cx.text("sessions.never") } else { minute(&sessions.backup) };
+    let backup = if backup.is_empty() { cx.text("sessions.never") } else { minute(backup) };
     let facts = vec![
         (cx.label("sessions.used"), used.tone(if share < NEARLY_FULL_PCT { Tone::Plain } else { Tone::Warning })),
         (cx.label("sessions.protected"), protection),

@@ -5,7 +5,7 @@ use super::problem::Problem;
 use super::{comparison, explore, practice};
 use crate::block::Card;
 use crate::form::Changes;
-use crate::{Action, Block, Context, Field, Page, Route, Sheet};
+use crate::{Action, Block, Context, Field, Page, ReadFields, Route, Sheet};
 use raceway::Value;
 
 pub(super) const SEED: &str = "view.seed";

@@ -2,7 +2,7 @@
 
 use crate::block::Layout;
 use crate::locale::simplified;
-use crate::{Block, Context, Field, Page, Sheet};
+use crate::{Block, Context, Field, Page, ReadFields, Sheet};
 
 const CONFUSIONS: [&str; 4] = ["glossary.c3", "glossary.signs", "glossary.l10", "glossary.makers"];
 const SOUGHT: Field = Field::text("view.term").labelled("example.find_term");

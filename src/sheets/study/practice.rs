@@ -4,7 +4,7 @@ use raceway::{Bounds, Unit, Value};
 
 use super::problem::{Solved, ends_of};
 use crate::block::Layout;
-use crate::{Block, Context, Field, Tone};
+use crate::{Block, Context, Field, ReadFields, Tone};
 
 /// The list whose rows hold what the student has typed.
 pub(super) const TRIES: &str = "view.try";

@@ -5,7 +5,7 @@ use raceway::{Bearing, BearingType, Code, InputError, Property};
 use crate::block::Layout;
 use crate::pages::Tab;
 use crate::pages::conditions::RADIAL_LOAD;
-use crate::{Action, Block, Button, Context, Field, Inputs, catalog};
+use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, catalog};
 
 const DESIGNATION: Field = Field::text("bearing").labelled("loads.designation");
 const TYPE: Field = Field::choice::<BearingType>("type", None).labelled("requirement.type");

@@ -4,7 +4,7 @@ use raceway::loads::{self, Element, ElementKind};
 use raceway::{Code, InputError};
 
 use crate::block::Layout;
-use crate::{Action, Block, Context, Field, Inputs};
+use crate::{Action, Block, Context, Field, Inputs, ReadFields};
 
 pub(super) const LIST: &str = "loads";
 

@@ -12,7 +12,7 @@ use super::{results, service};
 use crate::block::Layout;
 use crate::pages::Tool;
 use crate::pages::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Action, Address, Block, Context, Field, Sheet, Tone};
+use crate::{Action, Address, Block, Context, Field, ReadFields, Sheet, Tone};
 use bearings::{SIDES, Side};
 
 const POSITION_A: Field = Field::number_or(loads::POSITION_A, 0.0);

@@ -17,7 +17,7 @@ const KEPT: &str = "#/?bearing.bore_mm=40&bearing.c_kn=62&bearing.c0_kn=53&beari
 
 fn library() -> Library {
     Library {
-        kept: vec![Kept { shelf: "bearing".into(), name: "Pump 3".into(), inputs: Address::parse(KEPT).inputs }],
+        kept: vec![Kept { shelf: "bearing".into(), name: "Pump 3".into(), inputs: Address::parse(KEPT).inputs }].into(),
         ..Library::default()
     }
 }
@@ -105,7 +105,7 @@ fn a_bad_entry_is_refused_and_never_replaced_by_the_catalogues_value() {
 fn a_bearing_is_described_kept_and_found_again() {
     let tool = KEPT.replace("#/?", "#/tools/own-bearing?name=Pump%203&");
     let page = open(&tool);
-    assert_eq!(action(&page, "Keep on this device"), Action::Keep(library().kept[0].clone()));
+    assert_eq!(action(&page, "Keep on this device"), Action::Keep(library().kept.all()[0].clone()));
     assert_shows(&open_in(&english(), &library(), &tool), "among your own");
     assert_shows(&open_in(&english(), &library(), &tool.replace("=62", "=60")), "Replace the kept one");
 

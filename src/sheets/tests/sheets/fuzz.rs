@@ -5,10 +5,10 @@ use std::time::{Duration, Instant};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use raceway::{Working, conditions, lookup};
+use raceway_sheets::Address;
 use raceway_sheets::library::Library;
-use raceway_sheets::{Address, Inputs};
+use raceway_store::MemoryHost;
 
-use crate::sessions::Device;
 use crate::support::{english, open, open_in};
 
 const SHORT_RUN: usize = 300;
@@ -119,7 +119,7 @@ fn numbers() {
             let typed = String::from_utf8_lossy(bytes);
             if let Ok(number) = locale.read_entry(&typed, bounds) {
                 assert!(number.is_finite());
-                assert_eq!(Inputs::stored_number(&locale, &typed, bounds).parse(), Ok(number));
+                assert_eq!(locale.stored_number(&typed, bounds).parse(), Ok(number));
             }
         }
     });
@@ -146,9 +146,9 @@ fn links() {
 #[test]
 fn session_files() {
     let locale = english();
-    fuzz(&[include_str!("../../../../tests/fixtures/export-1.json")], |bytes| {
-        let (device, mut library) = (Device::default(), Library::default());
-        let _ = library.import(&device, &locale, Ok(bytes));
+    fuzz(&[include_str!("../../../store/tests/fixtures/export-1.json")], |bytes| {
+        let (device, mut library) = (MemoryHost::default(), Library::default());
+        library.import(&device, &locale, Ok(bytes));
         // What came in must come back after a restart.
         let mut restarted = Library::default();
         restarted.load(&device);

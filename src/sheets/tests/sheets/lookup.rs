@@ -162,8 +162,8 @@ fn compared_bearings_stand_side_by_side_and_an_unknown_one_gets_offers() {
 #[test]
 fn a_bearing_that_the_user_keeps_is_found() {
     let inputs = Inputs::default().with("bearing.type", "deep_groove_ball");
-    let mut library = Library::default();
-    library.kept.push(Kept { shelf: "bearing".into(), name: "Fan end".into(), inputs });
+    let kept = vec![Kept { shelf: "bearing".into(), name: "Fan end".into(), inputs }].into();
+    let library = Library { kept, ..Library::default() };
     let page = open_in(&english(), &library, "#/search?q=fan");
     assert_eq!(cards(&page)[0].title, "Fan end");
     assert!(!shown(&page).contains("Nothing found"));

@@ -91,8 +91,7 @@ fn a_saved_lubricant_replaces_all_of_the_last_one() {
     let page = open("#/tools/viscosity?viscosity_40_mm2s=68&lubricant_name=Pump&temperature_c=50");
     let Some(Action::Keep(kept)) = action(&page, "Save") else { panic!("nothing to save") };
     assert_eq!(kept.inputs.get("temperature_c"), None);
-    let mut library = Library::default();
-    library.kept.push(kept);
+    let library = Library { kept: vec![kept].into(), ..Library::default() };
     let link = conveyor("viscosity_40_mm2s=220&viscosity_100_mm2s=19");
     let Some(Action::Change(changes)) = action(&open_in(&english(), &library, &link), "Pump") else { panic!() };
     let mut address = Address::parse(&link);

@@ -12,7 +12,7 @@ fn names(page: &Page) -> Vec<&str> {
 
 #[test]
 fn the_list_is_searched_and_sorted_as_people_expect() {
-    let device = Device::default();
+    let device = MemoryHost::default();
     for (bearing, machine) in [("22230EMW33", "Pump 10"), ("6205", "Łuszczarka"), ("6308", "pump 2")] {
         Tab::open(&device, &format!("#/bearing/{bearing}"), None).enter("session.machine", machine);
     }
@@ -27,7 +27,7 @@ fn the_list_is_searched_and_sorted_as_people_expect() {
 
 #[test]
 fn a_session_is_duplicated_deleted_and_brought_back() {
-    let device = Device::with_session(STORED);
+    let device = device_with_session(STORED);
     let mut tab = Tab::open(&device, "#/sessions", None);
     tab.run(Command::Duplicate(STORED_ID.into()));
     tab.run(Command::Delete(STORED_ID.into()));
@@ -39,11 +39,11 @@ fn a_session_is_duplicated_deleted_and_brought_back() {
 
 #[test]
 fn work_without_a_backup_brings_a_reminder_after_a_week() {
-    let device = Device::default();
+    let device = MemoryHost::default();
     Tab::open(&device, LINK, None).enter("radial_kn", "1");
     let reminds = || shown(&Tab::open(&device, "#/", None).page("#/")).contains("1 session is in no backup");
     assert!(!reminds());
-    device.days_passed.set(8);
+    device.pass_days(8);
     assert!(reminds());
     Tab::open(&device, "#/sessions", None).run(Command::ExportAll);
     assert!(!reminds());
@@ -53,7 +53,7 @@ fn work_without_a_backup_brings_a_reminder_after_a_week() {
 fn a_result_that_another_version_gave_otherwise_is_told_until_it_is_accepted() {
     let saved_by_old = |range: &str| {
         let headlines = format!("\"headlines\": {{\"fits.shaft_size\": \"{range} exact_mm\"}}");
-        Device::with_session(&STORED.replace("0.1.0", "0.0.9").replace("\"headlines\": {}", &headlines))
+        device_with_session(&STORED.replace("0.1.0", "0.0.9").replace("\"headlines\": {}", &headlines))
     };
     assert!(!Tab::open(&saved_by_old("150.043 150.068"), LINK, Some(STORED_ID)).head().contains("0.0.9"));
     let device = saved_by_old("150.027 150.052");

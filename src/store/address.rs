@@ -1,14 +1,40 @@
 //! The app's whole state, as it stands after the `#` of a link: `#/bearing/22230EMW33/fits?radial_kn=90`.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use raceway::{Code, codes};
 
 use crate::Inputs;
-use crate::pages::{Tab, Tool};
-use raceway::Code;
 
 /// A longer link is refused unread.
 pub const LONGEST_LINK: usize = 64_000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+codes! {
+    exhaustive pub enum Tab in "tab" {
+        Summary = "summary",
+        Data = "data",
+        Fits = "fits",
+        Mounting = "mounting",
+        Life = "life",
+        Lubrication = "lubrication",
+        Parts = "parts",
+        Report = "report",
+    }
+}
+
+codes! {
+    exhaustive pub enum Tool in "tool" {
+        Limits = "limits",
+        Shaft = "shaft",
+        Selection = "selection",
+        Guide = "guide",
+        Viscosity = "viscosity",
+        GreaseChange = "grease-change",
+        Browse = "browse",
+        Compare = "compare",
+        OwnBearing = "own-bearing",
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Route {

@@ -2,10 +2,11 @@
 
 use super::format::{self, KEY_PREFIX};
 use super::session::{DETAILS, holds_work, is_view};
-use super::{Host, Session, Sessions, VERSION, headlines, kept};
-use crate::form::Changes;
-use crate::library::Library;
-use crate::{Address, Context, Inputs, Locale, Route};
+use super::{Session, Sessions};
+use crate::{Address, Changes, Host, Inputs, Route, VERSION};
+
+/// Gives the few results of a page that its session records.
+pub type Headlines<'a> = &'a dyn Fn(&Address) -> Inputs;
 
 impl Sessions {
     /// What the browser's history keeps beside the link: the id, and the whole session while storage refuses it.
@@ -34,8 +35,7 @@ impl Sessions {
             self.unreadable.retain(|unreadable| !unreadable.is_deleted);
         }
         if matches!(address.route, Route::Home | Route::Sessions) {
-            self.last_import = None;
-            self.survey(host);
+            self.take_survey(host);
         }
     }
 
@@ -47,62 +47,56 @@ impl Sessions {
             self.store(host, own, edits);
         }
     }
-}
-
-impl Library {
-    pub fn load(&mut self, host: &dyn Host) {
-        self.kept = kept::load(host);
-        self.sessions.load(host);
-    }
 
     /// Another tab has written to this key, or cleared them all.
     pub fn hear(&mut self, host: &dyn Host, address: &mut Address, key: Option<&str>) {
-        match key.map(|key| (key, key.strip_prefix(KEY_PREFIX))) {
-            Some((_, Some(id))) => self.sessions.pull(host, id),
-            Some((key, None)) => self.hear_of_kept(host, key),
+        match key.map(|key| key.strip_prefix(KEY_PREFIX)) {
+            Some(Some(id)) => self.pull(host, id),
+            Some(None) => {}
             None => self.load(host),
         }
-        if let Some(session) = self.sessions.current() {
+        if let Some(session) = self.current() {
             session.show_at(address);
         }
     }
 
     /// Changes the inputs of a page, and saves them if they are work. Tells whether storage now holds all the changes.
-    pub fn change(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, changes: &Changes) -> bool {
+    pub fn change(&mut self, host: &dyn Host, headlines: Headlines, address: &mut Address, changes: &Changes) -> bool {
         address.inputs.apply(changes);
         let edits: Changes = changes.iter().filter(|(key, _)| !is_view(key)).cloned().collect();
         let is_all_work = edits.len() == changes.len();
         if !edits.is_empty() {
-            self.save(host, locale, address, edits);
+            self.save(host, headlines, address, edits);
         }
-        is_all_work && self.sessions.find(&self.sessions.open).is_some_and(|entry| entry.unsaved.is_none())
+        is_all_work && self.find(&self.open).is_some_and(|entry| entry.unsaved.is_none())
     }
 
     /// Goes to another tab of the page, by a link that may add inputs.
-    pub fn follow(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, to: Address) {
+    pub fn follow(&mut self, host: &dyn Host, headlines: Headlines, address: &mut Address, to: Address) {
         let added = difference(&address.inputs, &to.inputs);
         address.route = to.route;
-        match self.sessions.current() {
-            Some(_) => _ = self.change(host, locale, address, &added),
+        match self.current() {
+            Some(_) => _ = self.change(host, headlines, address, &added),
             None => address.inputs = to.inputs,
         }
     }
 
     /// Makes the edits on what is stored now, not on what this tab saw last, so that another tab's edits stay.
-    pub(super) fn save(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, edits: Changes) {
+    /// Without edits it records the results that the page has now.
+    pub fn save(&mut self, host: &dyn Host, headlines: Headlines, address: &mut Address, edits: Changes) {
         if !holds_work(&address.route) {
             return;
         }
-        let (sessions, now) = (&mut self.sessions, host.time(0));
-        sessions.pull(host, &sessions.open.clone());
-        if sessions.is_unreadable(&sessions.open) {
-            sessions.open = host.new_id();
+        let now = host.time(0);
+        self.pull(host, &self.open.clone());
+        if self.is_unreadable(&self.open) {
+            self.open = host.new_id();
         }
-        let entry = sessions.find(&sessions.open).cloned().unwrap_or_default();
+        let entry = self.find(&self.open).cloned().unwrap_or_default();
         let (mut session, mut unsaved) = (entry.session, entry.unsaved.unwrap_or_default());
         let is_new = session.id.is_empty();
         if is_new {
-            session.id.clone_from(&sessions.open);
+            session.id.clone_from(&self.open);
             session.entries = address.inputs.iter().filter(|(key, _)| !is_view(key)).collect();
             session.created.clone_from(&now);
         }
@@ -111,18 +105,16 @@ impl Library {
         session.show_at(address);
         // A new name or note leaves the results as they were recorded.
         if is_new || edits.is_empty() || edits.iter().any(|(key, _)| !DETAILS.contains(&key.as_str())) {
-            let today = now.get(..10).unwrap_or_default();
-            let cx = Context { locale, inputs: &address.inputs, library: self, today };
-            session.headlines = headlines::record(&cx, &address.route);
+            session.headlines = headlines(address);
             VERSION.clone_into(&mut session.version);
         }
         session.changed = now;
         unsaved.retain(|(key, _)| edits.iter().all(|edit| edit.0 != *key));
         unsaved.extend(edits);
-        let was_refused = self.sessions.refusal.is_some();
-        self.sessions.store(host, session, unsaved);
-        if was_refused && self.sessions.refusal.is_none() {
-            self.sessions.retry(host);
+        let was_refused = self.refusal.is_some();
+        self.store(host, session, unsaved);
+        if was_refused && self.refusal.is_none() {
+            self.retry(host);
         }
     }
 }

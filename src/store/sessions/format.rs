@@ -1,45 +1,24 @@
 //! A session as it is stored and exported. See docs/stored-formats.md.
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use super::session::{DETAILS, Session, holds_work, work};
-use crate::{Address, Inputs};
+use crate::Address;
+use crate::json::{number_of, parse, texts};
 
 pub(super) const KEY_PREFIX: &str = "raceway.session.";
-pub(super) const FORMAT: u64 = 1;
+const FORMAT: u64 = 1;
 const LONGEST_ID: usize = 64;
 
+/// Why a stored session cannot be read.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Fault {
+pub enum Fault {
     Corrupt,
     Newer,
 }
 
 pub(super) fn key(id: &str) -> String {
     [KEY_PREFIX, id].concat()
-}
-
-pub(super) fn object(members: &mut dyn Iterator<Item = (&str, &str)>) -> Value {
-    let mut map = Map::new();
-    for (key, text) in members {
-        map.insert(key.to_owned(), text.into());
-    }
-    map.into()
-}
-
-/// An object whose members are all text.
-pub(super) fn texts(value: &Value) -> Option<Inputs> {
-    value.as_object()?.iter().try_fold(Inputs::default(), |all, (key, text)| Some(all.with(key, text.as_str()?)))
-}
-
-pub(super) fn parse(text: &str) -> Result<Value, serde_json::Error> {
-    serde_json::from_str(text)
-}
-
-/// The format's number, also where another program has rewritten it as `1.0` or `"1"`.
-pub(super) fn number_of(value: &Value) -> Option<u64> {
-    let number: f64 = value["format"].as_f64().or_else(|| value["format"].as_str()?.parse().ok())?;
-    (number.fract() == 0.0).then_some(number as u64)
 }
 
 fn member_name(detail: &str) -> &str {
@@ -64,7 +43,7 @@ pub(super) fn write(session: &Session) -> String {
     )
 }
 
-pub(super) fn encode(session: &Session) -> Value {
+pub(crate) fn encode(session: &Session) -> Value {
     parse(&write(session)).unwrap_or_default()
 }
 
@@ -72,7 +51,7 @@ pub(super) fn read(text: &str) -> Result<Session, Fault> {
     decode(&parse(text).map_err(|_| Fault::Corrupt)?)
 }
 
-pub(super) fn decode(value: &Value) -> Result<Session, Fault> {
+pub(crate) fn decode(value: &Value) -> Result<Session, Fault> {
     match number_of(value) {
         Some(FORMAT) => decode_first_format(value).ok_or(Fault::Corrupt),
         Some(format) if format > FORMAT => Err(Fault::Newer),

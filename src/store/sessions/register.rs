@@ -1,14 +1,11 @@
 //! The sessions that this tab knows, kept in step with storage.
 
 use super::format::{self, Fault, KEY_PREFIX};
-use super::{FileFault, Host, Refusal, Session, Tally};
-use crate::form::Changes;
-
-pub(super) const BACKUP_KEY: &str = "raceway.backup";
-const DAYS_TO_REMINDER: u32 = 7;
+use super::{Session, Survey};
+use crate::{Changes, Host, Refusal};
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Entry {
+pub struct Entry {
     pub session: Session,
     /// The edits that storage has not taken yet. They are made again on whatever another tab stores meanwhile.
     pub unsaved: Option<Changes>,
@@ -18,7 +15,7 @@ pub(super) struct Entry {
 
 /// Stored under a session's key, and never written over.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Unreadable {
+pub struct Unreadable {
     pub id: String,
     pub text: String,
     pub fault: Fault,
@@ -33,13 +30,8 @@ pub struct Sessions {
     /// The id of the page on the screen. It becomes a session's with the first edit.
     pub(super) open: String,
     pub(super) refusal: Option<Refusal>,
-    pub(super) last_import: Option<Result<Tally, FileFault>>,
-    pub(super) used_characters: usize,
-    /// When everything was last exported.
-    pub(super) backup: String,
-    /// Work that is older than this time should be in a backup.
-    pub(super) due: String,
-    /// Whether the browser has promised not to clear its storage by itself.
+    pub(super) survey: Survey,
+    /// Whether the device has promised not to clear its storage by itself.
     pub is_persistent: bool,
 }
 
@@ -53,11 +45,30 @@ impl Sessions {
         self.find(&self.open).map(|entry| &entry.session)
     }
 
+    /// With those that were deleted and can still be brought back.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    pub fn unreadable(&self) -> &[Unreadable] {
+        &self.unreadable
+    }
+
+    /// The id of the page on the screen, whether or not it has a session yet.
+    pub fn open_id(&self) -> &str {
+        &self.open
+    }
+
+    /// Why storage is not taking edits.
+    pub fn refusal(&self) -> Option<Refusal> {
+        self.refusal
+    }
+
     fn position(&self, id: &str) -> Result<usize, usize> {
         self.entries.binary_search_by(|entry| entry.session.id.as_str().cmp(id))
     }
 
-    pub(super) fn find(&self, id: &str) -> Option<&Entry> {
+    pub fn find(&self, id: &str) -> Option<&Entry> {
         self.position(id).ok().map(|index| &self.entries[index]).filter(|entry| !entry.is_deleted)
     }
 
@@ -65,7 +76,7 @@ impl Sessions {
         self.position(id).ok().map(|index| &mut self.entries[index])
     }
 
-    pub(super) fn is_unreadable(&self, id: &str) -> bool {
+    pub fn is_unreadable(&self, id: &str) -> bool {
         self.unreadable.iter().any(|other| other.id == id)
     }
 
@@ -84,7 +95,7 @@ impl Sessions {
         }
     }
 
-    pub(super) fn load(&mut self, host: &dyn Host) {
+    pub fn load(&mut self, host: &dyn Host) {
         let keys = host.keys().inspect_err(|&refusal| self.refusal = Some(refusal)).unwrap_or_default();
         let mut ids: Vec<_> = self.all().map(|session| session.id.clone()).collect();
         ids.extend(keys.iter().filter_map(|key| key.strip_prefix(KEY_PREFIX)).map(str::to_owned));
@@ -92,7 +103,7 @@ impl Sessions {
     }
 
     /// Takes over what is stored under an id.
-    pub(super) fn pull(&mut self, host: &dyn Host, id: &str) {
+    pub(crate) fn pull(&mut self, host: &dyn Host, id: &str) {
         let unsaved = self.find(id).and_then(|entry| entry.unsaved.clone());
         let text = host.read(&format::key(id));
         self.unreadable.retain(|other| other.id != id || (other.is_deleted && text.is_none()));
@@ -155,13 +166,5 @@ impl Sessions {
             }
         }
         self.refusal = refusal;
-    }
-
-    /// Looks at how full storage is, and when it was last backed up.
-    pub(super) fn survey(&mut self, host: &dyn Host) {
-        let size = |key: &String| key.len() + host.read(key).map_or(0, |text| text.chars().count());
-        self.used_characters = host.keys().unwrap_or_default().iter().map(size).sum();
-        self.backup = host.read(BACKUP_KEY).unwrap_or_default();
-        self.due = host.time(DAYS_TO_REMINDER);
     }
 }

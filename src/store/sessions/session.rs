@@ -1,16 +1,22 @@
 //! One piece of saved work.
 
-use raceway::Code;
+use crate::{Address, Inputs, Route, Tool};
 
-use crate::pages::Tool;
-use crate::{Address, Inputs, Locale, Route};
-
-pub(super) const NAME: &str = "session.name";
-pub(super) const MACHINE: &str = "session.machine";
-pub(super) const POSITION: &str = "session.position";
-pub(super) const NOTES: &str = "session.notes";
+pub const NAME: &str = "session.name";
+pub const MACHINE: &str = "session.machine";
+pub const POSITION: &str = "session.position";
+pub const NOTES: &str = "session.notes";
 /// What the user says about a session. Each key is also that of its label.
-pub(crate) const DETAILS: [&str; 4] = [NAME, MACHINE, POSITION, NOTES];
+pub const DETAILS: [&str; 4] = [NAME, MACHINE, POSITION, NOTES];
+
+/// The words, in the user's language, of which a session's title is made.
+pub trait Wording {
+    fn tool(&self, tool: Tool) -> String;
+    /// The name for a duplicate of the session with this title.
+    fn copy_of(&self, title: &str) -> String;
+    /// The name for a session from a file, which is added beside another version of itself.
+    fn imported(&self, title: &str) -> String;
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Session {
@@ -32,23 +38,23 @@ impl Session {
     }
 
     /// The bearing or the tool.
-    pub(super) fn subject(&self, locale: &Locale) -> String {
+    pub fn subject(&self, wording: &impl Wording) -> String {
         match &self.route {
             Route::Bearing { designation, .. } => designation.clone(),
-            Route::Tool(tool) => locale.text(tool.term()),
+            Route::Tool(tool) => wording.tool(*tool),
             _ => String::new(),
         }
     }
 
     /// Such as `Conveyor 3, drive end`.
-    pub(super) fn place(&self) -> String {
+    pub fn place(&self) -> String {
         let parts: Vec<_> = [MACHINE, POSITION].iter().map(|key| self.detail(key)).filter(|x| !x.is_empty()).collect();
         parts.join(", ")
     }
 
     /// Its name, else its place, else its subject.
-    pub(super) fn title(&self, locale: &Locale) -> String {
-        let candidates = [self.detail(NAME).to_owned(), self.place(), self.subject(locale)];
+    pub fn title(&self, wording: &impl Wording) -> String {
+        let candidates = [self.detail(NAME).to_owned(), self.place(), self.subject(wording)];
         candidates.into_iter().find(|title| !title.is_empty()).unwrap_or_default()
     }
 
@@ -63,22 +69,22 @@ impl Session {
 }
 
 /// Such a key says how a page is looked at, such as the step of a guide.
-pub(crate) fn is_view(key: &str) -> bool {
+pub fn is_view(key: &str) -> bool {
     key.starts_with("view.")
 }
 
 /// The inputs that a calculation reads.
-pub(crate) fn work(inputs: &Inputs) -> impl Iterator<Item = (&str, &str)> {
+pub fn work(inputs: &Inputs) -> impl Iterator<Item = (&str, &str)> {
     inputs.iter().filter(|(key, _)| !is_view(key) && !DETAILS.contains(key))
 }
 
 /// Whether what is typed on this page is saved.
-pub(super) fn holds_work(route: &Route) -> bool {
+pub fn holds_work(route: &Route) -> bool {
     use Tool::{GreaseChange, Limits, Selection, Shaft, Viscosity};
     matches!(route, Route::Bearing { .. } | Route::Tool(Limits | Shaft | Selection | Viscosity | GreaseChange))
 }
 
-fn is_same_subject(one: &Route, other: &Route) -> bool {
+pub(super) fn is_same_subject(one: &Route, other: &Route) -> bool {
     match (one, other) {
         (Route::Bearing { designation: one, .. }, Route::Bearing { designation: other, .. }) => one == other,
         _ => one == other,

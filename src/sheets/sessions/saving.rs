@@ -1,0 +1,59 @@
+//! Edits go to the store together with the means to get a page's headlines.
+
+use raceway::Code;
+use raceway_store::sessions::{Headlines, Wording};
+use raceway_store::{Changes, Host, Sessions, Tool};
+
+use super::headlines;
+use crate::library::Library;
+use crate::{Address, Context, Inputs, Locale};
+
+impl Wording for Locale {
+    fn tool(&self, tool: Tool) -> String {
+        self.text(tool.term())
+    }
+
+    fn copy_of(&self, title: &str) -> String {
+        self.say("sessions.copy_name", &[("name", title.into())])
+    }
+
+    fn imported(&self, title: &str) -> String {
+        self.say("sessions.imported_name", &[("name", title.into())])
+    }
+}
+
+impl Library {
+    /// Changes the inputs of a page, and saves them if they are work. Tells whether storage now holds all the changes.
+    pub fn change(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, changes: &Changes) -> bool {
+        self.with_headlines(host, locale, |sessions, headlines| sessions.change(host, headlines, address, changes))
+    }
+
+    /// Goes to another tab of the page, by a link that may add inputs.
+    pub fn follow(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, to: Address) {
+        self.with_headlines(host, locale, |sessions, headlines| sessions.follow(host, headlines, address, to));
+    }
+
+    pub(super) fn with_headlines<T>(
+        &mut self,
+        host: &dyn Host,
+        locale: &Locale,
+        edit: impl FnOnce(&mut Sessions, Headlines) -> T,
+    ) -> T {
+        // No result depends on the sessions, so the rest of the library can be read while they change.
+        let mut sessions = std::mem::take(&mut self.sessions);
+        let outcome = edit(&mut sessions, &|address| self.headlines(host, locale, address));
+        self.sessions = sessions;
+        outcome
+    }
+
+    fn headlines(&self, host: &dyn Host, locale: &Locale, address: &Address) -> Inputs {
+        let now = host.time(0);
+        let cx = Context { locale, inputs: &address.inputs, library: self, today: date(&now) };
+        headlines::record(&cx, &address.route)
+    }
+}
+
+/// The day of one of the host's times.
+pub(super) fn date(time: &str) -> &str {
+    time.get(..10).unwrap_or_default()
+}
