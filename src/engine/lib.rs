@@ -21,6 +21,8 @@ pub mod loads;
 pub mod lookup;
 pub mod lubrication;
 pub mod mounting;
+#[doc(hidden)]
+pub mod profile;
 pub mod sources;
 
 pub use bearing::{Bearing, BearingType, Maker, Property};

@@ -42,10 +42,13 @@ impl Source {
 /// Geometry, statics or arithmetic that needs no publication.
 pub(crate) const FIRST_PRINCIPLES: Source = Source::new("source.first-principles");
 pub(crate) const TIMKEN: Source = Source::new("source.timken");
+pub(crate) const TIMKEN_THRUST: Source = Source::new("source.timken-thrust");
 pub(crate) const SKF_TAPERED: Source = Source::new("source.skf-tapered");
 pub(crate) const SKF_SELF_ALIGNING: Source = Source::new("source.skf-self-aligning");
 pub(crate) const SKF_2018: Source = Source::new("source.skf-2018");
 pub(crate) const SKF_GENERAL: Source = Source::new("source.skf-general");
+/// The pages headed "Loads" and "Requisite minimum load" of SKF's catalogue on skf.com.
+pub(crate) const SKF_ONLINE: Source = Source::new("source.skf-online");
 pub const NSK: Source = Source::new("source.nsk");
 pub(crate) const NTN: Source = Source::new("source.ntn");
 pub(crate) const JTEKT: Source = Source::new("source.jtekt");

@@ -13,25 +13,6 @@ pub use crate::vocabulary::{BearingType, Maker, Pairing, Property, Ribs};
 use crate::{Code, InputError, Unit};
 use property::Properties;
 
-impl BearingType {
-    pub fn has_balls(self) -> bool {
-        matches!(self, Self::DeepGrooveBall | Self::AngularContactBall | Self::SelfAligningBall | Self::ThrustBall)
-    }
-
-    pub fn is_thrust(self) -> bool {
-        matches!(self, Self::ThrustBall | Self::SphericalThrust)
-    }
-
-    pub fn is_radial_ball(self) -> bool {
-        self.has_balls() && !self.is_thrust()
-    }
-
-    /// Whether the type is also made with a tapered bore, and so can sit on a sleeve.
-    pub fn can_have_tapered_bore(self) -> bool {
-        matches!(self, Self::SphericalRoller | Self::SelfAligningBall | Self::CylindricalRoller | Self::DeepGrooveBall)
-    }
-}
-
 impl Maker {
     /// The maker of this name, in any case of letters.
     pub fn named(name: &str) -> Option<Self> {
@@ -89,6 +70,12 @@ impl Bearing {
     /// The maker, if it is one that Raceway knows.
     pub fn made_by(&self) -> Option<Maker> {
         Maker::named(self.maker.as_deref()?)
+    }
+
+    /// The type whose load factors the bearing has: a pair in tandem has those of one row.
+    #[doc(hidden)]
+    pub fn kind_for_factors(&self) -> BearingType {
+        if self.variant.pairing == Some(Pairing::Tandem) { self.kind.single() } else { self.kind }
     }
 
     pub fn get(&self, property: Property) -> Option<f64> {

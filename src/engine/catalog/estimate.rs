@@ -1,9 +1,10 @@
 //! Load ratings of a deep groove ball bearing from its boundary dimensions alone.
 
 use crate::Unit::{Kilonewton, Millimetre};
+use crate::profile::Estimate;
 use crate::sources::{ISO_76, ISO_281, Source};
 use crate::tables::ball_rating_factors::ROWS;
-use crate::{Bearing, BearingType, Property, Range, Working};
+use crate::{Bearing, Property, Range, Working};
 
 const TYPICAL_GEOMETRY: Source = Source::new("source.typical-geometry");
 
@@ -52,7 +53,7 @@ impl Balls {
     fn of(bearing: &Bearing) -> Option<Self> {
         let (bore, outside) = (bearing.get(Property::Bore)?, bearing.get(Property::Outside)?);
         let width = bearing.get(Property::Width)?;
-        if bearing.kind != BearingType::DeepGrooveBall || !BORES_MM.contains(bore) {
+        if *bearing.kind.estimate() != Estimate::TypicalBalls || !BORES_MM.contains(bore) {
             return None;
         }
         let (diameter_mm, pitch_mm) = ((0.31 * (outside - bore) - 0.4).min(0.75 * width), (bore + outside) / 2.0);

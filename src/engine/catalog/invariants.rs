@@ -6,9 +6,9 @@
 use serde::Serialize;
 
 use crate::Property::{self, *};
-use crate::bearing::Pairing;
 use crate::designation::{BasicNumber, coded_bore_mm};
-use crate::{Bearing, BearingType, Range, codes};
+use crate::profile::{Plausible, series_number};
+use crate::{Bearing, BearingType, Code, Range, codes};
 
 codes! {
     /// Which relation a bearing breaks.
@@ -98,7 +98,7 @@ impl Audit<'_> {
     }
 
     fn sizes(&mut self) -> Option<()> {
-        let (bearing, kind) = (self.bearing, self.bearing.kind);
+        let bearing = self.bearing;
         let (bore, outside) = (bearing.get(Bore)?, bearing.get(Outside)?);
         for shoulder in
             [InnerShoulder, OuterShoulder, ShaftShoulderMin, ShaftShoulderMax, HousingShoulderMin, HousingShoulderMax]
@@ -115,47 +115,27 @@ impl Audit<'_> {
         let rounding = if solid < 0.1 { 0.01 } else { 0.0 };
         self.expect(Cause::Mass, Mass, solid, (0.3, 1.0 + rounding / solid), 5.0);
 
-        // A static rating is a pressure, in kN/mm², on the projected area of the row.
-        let pressure = match kind {
-            BearingType::SelfAligningBall => (0.0015, 0.025),
-            BearingType::ThrustBall | BearingType::SphericalThrust => (0.03, 0.35),
-            _ if kind.has_balls() => (0.003, 0.045),
-            _ => (0.015, 0.14),
-        };
+        let pressure = bearing.kind.plausible().static_pressure;
         let area = (bore + height) * width;
-        self.expect(Cause::RatingForSize, StaticRating, area, pressure, 10.0);
+        self.expect(Cause::RatingForSize, StaticRating, area, (pressure.min, pressure.max), 10.0);
         if bearing.get(StaticRating).is_none() {
-            self.expect(Cause::RatingForSize, DynamicRating, area, (pressure.0 / 2.0, pressure.1 * 3.0), 10.0);
+            self.expect(Cause::RatingForSize, DynamicRating, area, (pressure.min / 2.0, pressure.max * 3.0), 10.0);
         }
         Some(())
     }
 
     fn ratings(&mut self) -> Option<()> {
-        let (kind, c0) = (self.bearing.kind, self.bearing.get(StaticRating)?);
-        let (c_to_c0, c0_to_pu) = match kind {
-            BearingType::SelfAligningBall => ((0.9, 6.5), (14.0, 45.0)),
-            BearingType::ThrustBall => ((0.08, 1.2), (18.0, 90.0)),
-            BearingType::SphericalThrust => ((0.12, 0.7), (6.0, 25.0)),
-            _ if kind.has_balls() => ((0.3, 4.0), (12.0, 70.0)),
-            _ => ((0.22, 1.6), (5.0, 25.0)),
-        };
-        self.expect(Cause::RatingRatio, DynamicRating, c0, c_to_c0, 10.0);
-        self.expect(Cause::FatigueLimit, FatigueLimit, c0, (1.0 / c0_to_pu.1, 1.0 / c0_to_pu.0), 5.0);
+        let c0 = self.bearing.get(StaticRating)?;
+        let Plausible { c_to_c0, c0_to_pu, .. } = self.bearing.kind.plausible();
+        self.expect(Cause::RatingRatio, DynamicRating, c0, (c_to_c0.min, c_to_c0.max), 10.0);
+        self.expect(Cause::FatigueLimit, FatigueLimit, c0, (1.0 / c0_to_pu.max, 1.0 / c0_to_pu.min), 5.0);
         Some(())
     }
 
     /// ISO 281 and ISO 76 give e as a multiple of tan α and each Y as a multiple of cot α, so Y·e is a constant.
     fn load_factors(&mut self) -> Option<()> {
         let e = self.bearing.get(E)?;
-        let single_row = self.bearing.variant.pairing == Some(Pairing::Tandem);
-        let products: &[(Property, f64)] = match self.bearing.kind {
-            BearingType::TaperedRoller => &[(Y, 0.6), (Y0, 0.33)],
-            BearingType::TaperedPair if single_row => &[(Y, 0.6), (Y0, 0.33)],
-            BearingType::TaperedPair | BearingType::SphericalRoller => &[(Y1, 0.675), (Y2, 1.005), (Y0, 0.66)],
-            BearingType::SelfAligningBall => &[(Y1, 0.63), (Y2, 0.975), (Y0, 0.66)],
-            _ => &[],
-        };
-        for &(factor, product) in products {
+        for &(factor, product) in self.bearing.kind_for_factors().plausible().factors_times_e {
             // Makers round e to two decimals and Y to one, or to a preferred number.
             let range = (0.96 * product / (e + 0.005) - 0.05, 1.04 * product / (e - 0.005) + 0.05);
             self.expect(Cause::LoadFactor, factor, 1.0, range, 3.0);
@@ -167,32 +147,20 @@ impl Audit<'_> {
 /// The bore in mm that a metric basic number stands for, where it is plainly one.
 fn coded_bore(bearing: &Bearing) -> Option<f64> {
     let BasicNumber { prefix, digits: number, rest } = BasicNumber::of(&bearing.designation);
-    let series: &[&str] = match bearing.kind {
-        BearingType::DeepGrooveBall => &["60", "62", "63", "64", "68", "69", "160", "618", "619", "622", "623", "630"],
-        BearingType::AngularContactBall => &["70", "72", "73", "74", "718", "719", "32", "33"],
-        BearingType::SelfAligningBall => &["12", "13", "14", "22", "23", "112", "130", "139"],
-        BearingType::CylindricalRoller => &["2", "3", "4", "10", "22", "23"],
-        BearingType::TaperedRoller | BearingType::TaperedPair => {
-            &["302", "303", "313", "320", "322", "323", "329", "330", "331", "332"]
-        }
-        BearingType::SphericalRoller => {
-            &["213", "222", "223", "230", "231", "232", "233", "238", "239", "240", "241", "248", "249"]
-        }
-        BearingType::ThrustBall => &["511", "512", "513", "514"],
-        BearingType::SphericalThrust => &["292", "293", "294"],
-    };
-    if bearing.variant.inch || !matches!(prefix, "" | "HR" | "N" | "NU" | "NJ" | "NUP") {
+    let is_coded = |series| series_number(series).is_some_and(|it| bearing.kind.plausible().coded_series.contains(&it));
+    let is_of_a_type = BearingType::ALL.iter().any(|kind| kind.naming().prefixes.contains(&prefix));
+    if bearing.variant.inch || !(is_of_a_type || prefix == "HR") {
         return None;
     }
     let after_slash =
         rest.strip_prefix('/').map(|rest| &rest[..rest.bytes().take_while(|b| b"0123456789.".contains(b)).count()]);
     match after_slash.filter(|size| !size.is_empty()) {
-        Some(size) if series.contains(&number) => size.parse().ok(),
+        Some(size) if is_coded(number) => size.parse().ok(),
         // A special bore, or the cup of an inch bearing.
         Some(_) => None,
         None => {
             let (head, code) = number.split_at(number.len().checked_sub(2)?);
-            let code: u8 = code.parse().ok().filter(|_| series.contains(&head))?;
+            let code: u8 = code.parse().ok().filter(|_| is_coded(head))?;
             // Inch cones such as 33281 look metric, and the metric series 330 to 332 end at a bore of 150 mm.
             if head.starts_with("33") && code > 30 {
                 return None;

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::{Designation, Meaning, Piece};
+use crate::Code;
 use crate::Maker::{self, Fag, Nsk, Ntn, Skf, Timken};
+use crate::profile::Spellings;
 use crate::tables::{seal_equivalents, suffix_equivalents};
-use crate::{BearingType, Code};
 
 /// A designation in one maker's spelling. It says nothing of whether that maker builds the bearing.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -65,14 +66,18 @@ fn ball_code(maker: Maker, piece: &Piece) -> Option<&'static str> {
 }
 
 impl Designation {
+    pub(crate) fn spellings(&self) -> Spellings {
+        self.kind.map_or(Spellings::NotCovered, |kind| kind.naming().spellings)
+    }
+
     /// The same bearing as other makers spell it: for spherical roller bearings, and deep groove bearings with seals.
     ///
     /// `row` is the catalogue's designation, which supplies the cage unless this one names another material.
     pub(crate) fn at_other_makers(&self, row: &Self) -> Vec<MakersName> {
-        let makers = match self.kind {
-            Some(BearingType::SphericalRoller) => [Timken, Skf, Fag, Nsk],
-            Some(BearingType::DeepGrooveBall) if self.variant().sealing.is_some() => [Skf, Fag, Nsk, Ntn],
-            _ => return Vec::new(),
+        let makers = match self.spellings() {
+            Spellings::SphericalCodes => [Timken, Skf, Fag, Nsk],
+            Spellings::SealCodes if self.variant().sealing.is_some() => [Skf, Fag, Nsk, Ntn],
+            Spellings::SealCodes | Spellings::NotCovered => return Vec::new(),
         };
         let is_cage = |piece: &&Piece| piece.meaning.cage().is_some();
         let (typed_cage, own_cage) = (self.pieces.iter().rfind(is_cage), row.pieces.iter().find(is_cage));
@@ -85,7 +90,7 @@ impl Designation {
 
     fn spelled_by(&self, maker: Maker, pieces: &[&Piece]) -> MakersName {
         use Place::*;
-        let is_spherical = self.kind == Some(BearingType::SphericalRoller);
+        let is_spherical = self.spellings() == Spellings::SphericalCodes;
         let is_fag_cage = maker == Fag && is_spherical && pieces.first().is_some_and(|cage| cage.code != "EJ");
         let order = match maker {
             _ if maker == Timken || is_fag_cage => [Taper, Design, Other, Clearance],
@@ -125,7 +130,7 @@ impl Designation {
     }
 
     fn code_at(&self, maker: Maker, piece: &Piece) -> Option<&'static str> {
-        if self.kind != Some(BearingType::SphericalRoller) {
+        if self.spellings() != Spellings::SphericalCodes {
             return ball_code(maker, piece);
         }
         // Timken writes K for both tapers; the others write K30 for the 1:30 of the 24 series.

@@ -5,24 +5,16 @@ use std::ops::Range;
 use super::suffix::{self, number_length};
 use super::text::{is_maker, is_separator, run, starts_with_seal};
 use super::{Designation, Meaning, Piece};
-use crate::BearingType::{self, *};
+use crate::BearingType::{self, TaperedRoller};
+use crate::Code;
+use crate::profile::series_number;
 
 /// The type that an ISO series belongs to.
 fn series_type(prefix: &str, series: &str) -> Option<BearingType> {
-    Some(match (prefix, series) {
-        ("N" | "NU" | "NJ" | "NUP", "2" | "3" | "4" | "10" | "22" | "23") => CylindricalRoller,
-        ("", "60" | "62" | "63" | "64" | "68" | "69" | "160" | "161" | "618" | "619" | "622" | "623" | "630") => {
-            DeepGrooveBall
-        }
-        ("", "32" | "33" | "70" | "72" | "73" | "74" | "718" | "719") => AngularContactBall,
-        ("", "10" | "12" | "13" | "22" | "23" | "112" | "130" | "139") => SelfAligningBall,
-        ("", "213" | "222" | "223" | "230" | "231" | "232" | "233" | "238" | "239") => SphericalRoller,
-        ("", "240" | "241" | "248" | "249" | "262" | "263") => SphericalRoller,
-        ("", "302" | "303" | "313" | "320" | "322" | "323" | "329" | "330" | "331" | "332") => TaperedRoller,
-        ("", "511" | "512" | "513" | "514") => ThrustBall,
-        ("", "292" | "293" | "294") => SphericalThrust,
-        _ => return None,
-    })
+    let series = series_number(series)?;
+    let names_it =
+        |kind: &BearingType| kind.naming().series.contains(&series) && kind.naming().prefixes.contains(&prefix);
+    BearingType::ALL.iter().copied().find(names_it)
 }
 
 /// The bore that a two-digit code stands for, in mm.
@@ -230,7 +222,7 @@ impl Reader<'_> {
         self.read.stem.extend(["/", &text[stated.clone()]]);
         self.push(ring.digits.clone(), Meaning::Series);
         // After a hyphen a whole number's bore is often in sixteenths of an inch, so only a slash is read.
-        if code_length == 0 || (kind == TaperedRoller && self.bytes(ring.digits.end).starts_with(b"/")) {
+        if code_length == 0 || (kind.has_cone_and_cup() && self.bytes(ring.digits.end).starts_with(b"/")) {
             self.read.bore_mm = text[stated.clone()].parse().ok();
             self.push(stated.clone(), Meaning::BoreInMillimetres);
         } else {

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::text::{is_separator, run, starts_with_seal};
 use super::{Meaning, Piece};
+use crate::profile::Spellings;
 use crate::tables::{suffix_equivalents, suffixes};
 use crate::{BearingType, Code};
 
@@ -13,7 +14,7 @@ struct Suffix {
     code: &'static str,
     numbered: bool,
     /// One bit for each bearing type that uses the code.
-    types: u16,
+    types: u64,
     meaning: Option<Meaning>,
     value: &'static str,
     /// The codes that it stands for, or includes.
@@ -22,8 +23,10 @@ struct Suffix {
     foreign: bool,
 }
 
-fn type_bit(kind: BearingType) -> u16 {
-    1 << if kind == BearingType::TaperedPair { BearingType::TaperedRoller } else { kind }.index()
+const _: () = assert!(BearingType::ALL.len() <= u64::BITS as usize, "a Suffix keeps one bit for each");
+
+fn type_bit(kind: BearingType) -> u64 {
+    1 << kind.single().index()
 }
 
 /// Every code, filed under its first character, longest first.
@@ -39,22 +42,24 @@ static SUFFIXES: LazyLock<Vec<Vec<Suffix>>> = LazyLock::new(|| {
         let types = row.types.split(' ').filter_map(BearingType::from_code).map(type_bit).sum();
         add(
             row.code,
-            if types == 0 { u16::MAX } else { types },
+            if types == 0 { u64::MAX } else { types },
             Meaning::from_code(row.meaning),
             row.value,
             row.includes,
             false,
         );
     }
+    let spelled_alike = BearingType::ALL.iter().filter(|kind| kind.naming().spellings == Spellings::SphericalCodes);
+    let types = spelled_alike.fold(0, |types, &kind| types | type_bit(kind));
     for row in suffix_equivalents::ROWS {
         for code in [row.skf, row.fag, row.nsk].into_iter().flat_map(str::split_ascii_whitespace) {
-            add(code, type_bit(BearingType::SphericalRoller), None, "", row.timken, true);
+            add(code, types, None, "", row.timken, true);
         }
     }
     filed
 });
 
-fn candidates(text: &[u8], types: u16) -> impl Iterator<Item = &'static Suffix> {
+fn candidates(text: &[u8], types: u64) -> impl Iterator<Item = &'static Suffix> {
     let list = text.first().and_then(|&first| SUFFIXES.get(usize::from(first)));
     list.into_iter().flatten().filter(move |suffix| suffix.types & types != 0)
 }
@@ -89,7 +94,7 @@ fn covered(suffix: &Suffix, text: &[u8]) -> Option<usize> {
 }
 
 /// The known code at the start of the text, and its length.
-fn known(text: &[u8], types: u16, depth: u8) -> Option<(&'static Suffix, usize)> {
+fn known(text: &[u8], types: u64, depth: u8) -> Option<(&'static Suffix, usize)> {
     candidates(text, types).find_map(|suffix| {
         let length = covered(suffix, text)?;
         let rest = &text[length..];
@@ -120,7 +125,7 @@ fn unknown_length(text: &[u8]) -> usize {
 }
 
 /// Adds the pieces of one code: its own meaning, and those of the codes that it includes.
-fn expand(suffix: &Suffix, piece: &Piece, types: u16, pieces: &mut Vec<Piece>) {
+fn expand(suffix: &Suffix, piece: &Piece, types: u64, pieces: &mut Vec<Piece>) {
     if let Some(meaning) = suffix.meaning {
         pieces.push(Piece { meaning, value: suffix.value, ..piece.clone() });
     }
@@ -134,7 +139,7 @@ fn expand(suffix: &Suffix, piece: &Piece, types: u16, pieces: &mut Vec<Piece>) {
 /// Reads `text[span]` as suffixes of a bearing of this type. What is not known becomes a piece that says so.
 pub(super) fn read(text: &str, span: Range<usize>, kind: Option<BearingType>, pieces: &mut Vec<Piece>) {
     // Of an unknown type only the codes that mean the same for most types can be trusted.
-    let types = type_bit(kind.unwrap_or(BearingType::DeepGrooveBall));
+    let types = type_bit(kind.unwrap_or(BearingType::USUAL));
     let (bytes, mut at) = (&text.as_bytes()[..span.end], span.start);
     while at < span.end {
         let rest = &bytes[at..];

@@ -7,8 +7,9 @@ use super::grip::smoothed_um;
 use super::{drive_up, initial, losses};
 use crate::Unit::{Celsius, Micrometre, Millimetre, Rpm};
 use crate::bearing::ClearanceClass;
+use crate::profile::{Clearance, OnTaper};
 use crate::sources::{FIRST_PRINCIPLES, NSK, SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{BearingType, Code, Property, Range, Working, codes};
+use crate::{Code, Property, Range, Working, codes};
 
 codes! {
     /// What has last changed the clearance.
@@ -181,19 +182,23 @@ pub(super) fn complete(case: &Case<'_>, fit: &mut Fit, working: &mut Working) ->
 
 fn initial_clearance(case: &Case<'_>, class: ClearanceClass, fit: &mut Fit, working: &mut Working) -> Option<Range> {
     let bearing = case.bearing;
-    let (initial, source) = if initial::is_opposed_pair(bearing) {
-        fit.clearance_is_axial = true;
-        (initial::pair_clearance_um(bearing), SKF_TAPERED)
-    } else if let Some((_, source)) = initial::family(bearing) {
-        fit.clearance_class = Some(class);
-        (initial::initial_clearance_um(bearing, class), source)
-    } else {
-        working.note(if bearing.kind.is_thrust() {
-            "fits.thrust_no_clearance"
-        } else {
-            "fits.clearance_set_on_mounting"
-        });
-        return None;
+    let (initial, source) = match bearing.kind.fits().clearance {
+        Clearance::Classes { cylindrical_bore, .. } => {
+            fit.clearance_class = Some(class);
+            (initial::initial_clearance_um(bearing, class), initial::table(bearing).unwrap_or(cylindrical_bore).source)
+        }
+        Clearance::MatchedPair if initial::is_opposed_pair(bearing) => {
+            fit.clearance_is_axial = true;
+            (initial::pair_clearance_um(bearing), SKF_TAPERED)
+        }
+        Clearance::MatchedPair | Clearance::SetOnMounting => {
+            working.note("fits.clearance_set_on_mounting");
+            return None;
+        }
+        Clearance::NoneOfItsOwn => {
+            working.note("fits.thrust_no_clearance");
+            return None;
+        }
     };
     let Some(initial) = initial else {
         match fit.clearance_class {
@@ -214,11 +219,11 @@ fn initial_clearance(case: &Case<'_>, class: ClearanceClass, fit: &mut Fit, work
 }
 
 fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Judge<'a>> {
-    let spherical = case.bearing.kind == BearingType::SphericalRoller;
+    let is_tabled = case.bearing.kind.mounting().on_taper == OnTaper::ClearanceReduction;
     let housing = fit.housing.as_ref()?;
     let tapered = case.bearing.variant.tapered_bore;
     let (shaft_um, probable_shaft_um, inner_factor) = if tapered {
-        let Some(reduction) = drive_up::reduction_um(case.bore_mm).filter(|_| spherical) else {
+        let Some(reduction) = drive_up::reduction_um(case.bore_mm).filter(|_| is_tabled) else {
             working.note("fits.clearance_set_by_drive_up");
             return None;
         };
@@ -231,7 +236,7 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
     let unmeasured = !tapered || housing.interference_um?.max > 0.0;
     // A bearing needs no more for being marked C3, so every class is held to Normal's least clearance.
     let least_um =
-        drive_up::least_clearance_um(case.bore_mm, ClearanceClass::Normal).filter(|_| spherical && unmeasured);
+        drive_up::least_clearance_um(case.bore_mm, ClearanceClass::Normal).filter(|_| is_tabled && unmeasured);
     if let Some(least) = least_um {
         working.step("fits.least_clearance", TIMKEN.table("5")).gives(Micrometre.of(least));
     }

@@ -9,8 +9,9 @@ use super::{FitInput, grip, housing_class, initial, shaft_class};
 use crate::Unit::{DeviationMicrometre, Kelvin, Kilonewton};
 use crate::bearing::{ClearanceClass, Precision};
 use crate::catalog;
+use crate::profile::SeatRules;
 use crate::sources::{SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{Bearing, BearingType, InputError, Maker, Property, Range, Working, life};
+use crate::{Bearing, InputError, Maker, Property, Range, Working, life};
 
 /// What is absent has a finding that says why. Clearances are whole micrometres, negative for preload, and
 /// worst cases unless they are called probable.
@@ -64,8 +65,12 @@ impl Case<'_> {
         if seat == Part::Shaft { self.bore_mm } else { self.outside_mm }
     }
 
+    pub fn rules(&self) -> SeatRules {
+        self.bearing.kind.fits().seats
+    }
+
     pub fn is_timken_spherical(&self) -> bool {
-        self.bearing.kind == BearingType::SphericalRoller && self.bearing.made_by() == Some(Maker::Timken)
+        self.rules() == SeatRules::Spherical && self.bearing.made_by() == Some(Maker::Timken)
     }
 
     pub fn has_only_axial_load(&self) -> bool {
@@ -142,7 +147,7 @@ fn load(bearing: &Bearing, input: &FitInput, loads_kn: (f64, f64), working: &mut
         }
         return (None, assumed);
     };
-    let (light, normal, source) = if bearing.kind == BearingType::SphericalRoller {
+    let (light, normal, source) = if bearing.kind.fits().seats == SeatRules::Spherical {
         (0.07, 0.25, TIMKEN.table("6"))
     } else {
         (0.05, 0.1, SKF_2018)

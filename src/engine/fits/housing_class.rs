@@ -4,8 +4,9 @@ use super::Turning;
 use super::class::Class;
 use super::fit::{Case, Load};
 use super::seat::Advice;
+use crate::Working;
+use crate::profile::SeatRules;
 use crate::sources::{SKF_2018, SKF_TAPERED, Source, TIMKEN};
-use crate::{BearingType, Working};
 
 type Rule = (&'static str, i8, &'static str, Source);
 
@@ -13,24 +14,26 @@ const TABLE_7: Source = TIMKEN.table("7");
 
 /// The class for a housing of steel or cast iron. `None` comes with a finding.
 pub(super) fn advise(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
-    let (letter, grade, reason, source) = match case.bearing.kind {
-        BearingType::ThrustBall => ("h", 8, "fits.housing_axial_only", SKF_2018),
-        BearingType::SphericalThrust if case.radial_kn == 0.0 => {
+    let (letter, grade, reason, source) = match case.rules() {
+        SeatRules::AxialOnly => ("h", 8, "fits.housing_axial_only", SKF_2018),
+        SeatRules::CombinedThrust if case.radial_kn == 0.0 => {
             working.note("fits.thrust_radial_gap");
             return None;
         }
-        BearingType::SphericalThrust if case.input.turning == Turning::Shaft => {
+        SeatRules::CombinedThrust if case.input.turning == Turning::Shaft => {
             ("h", 7, "fits.housing_stationary", SKF_2018)
         }
-        BearingType::SphericalThrust => ("m", 7, "fits.housing_rotating", SKF_2018),
-        _ => radial(case, case.load),
+        SeatRules::CombinedThrust => ("m", 7, "fits.housing_rotating", SKF_2018),
+        SeatRules::Radial | SeatRules::Adjusted | SeatRules::MatchedPair | SeatRules::Spherical => {
+            radial(case, case.load)
+        }
     };
     Some(Advice::new(Class::hole(letter, grade), case.outside_mm, reason, source))
 }
 
 fn radial(case: &Case<'_>, load: Load) -> Rule {
     let input = case.input;
-    let spherical = case.bearing.kind == BearingType::SphericalRoller;
+    let spherical = case.rules() == SeatRules::Spherical;
     let source = if spherical { TABLE_7 } else { SKF_2018 };
     match input.turning {
         Turning::Unbalance if spherical => ("p", 6, "fits.housing_unbalance", source),
@@ -49,10 +52,10 @@ fn radial(case: &Case<'_>, load: Load) -> Rule {
 
 fn precise(case: &Case<'_>, load: Load) -> Rule {
     let input = case.input;
-    if input.must_slide || case.bearing.kind == BearingType::TaperedPair && input.turning == Turning::Shaft {
+    if input.must_slide || case.rules() == SeatRules::MatchedPair && input.turning == Turning::Shaft {
         return ("j", 6, "fits.housing_precise_sliding", TABLE_7);
     }
-    if load == Load::Light || input.split_housing || case.bearing.kind != BearingType::SphericalRoller {
+    if load == Load::Light || input.split_housing || case.rules() != SeatRules::Spherical {
         return ("k", 6, "fits.housing_precise", TABLE_7);
     }
     let letter = match case.outside_mm {
@@ -64,13 +67,12 @@ fn precise(case: &Case<'_>, load: Load) -> Rule {
 }
 
 fn stationary(case: &Case<'_>, load: Load, source: Source) -> Rule {
-    let (input, kind) = (case.input, case.bearing.kind);
+    let (input, rules) = (case.input, case.rules());
     // Timken's table knows no limit of size, and tapered bearings have no ring that must float.
-    let grows_with_size =
-        !matches!(kind, BearingType::SphericalRoller | BearingType::TaperedRoller | BearingType::TaperedPair);
+    let grows_with_size = rules == SeatRules::Radial;
     if input.hot_shaft {
         (if grows_with_size && case.outside_mm > 500.0 { "f" } else { "g" }, 7, "fits.housing_hot_shaft", source)
-    } else if kind == BearingType::TaperedPair {
+    } else if rules == SeatRules::MatchedPair {
         ("h", 7, "fits.housing_stationary", SKF_TAPERED)
     } else if input.easy_duty && load != Load::Heavy {
         ("h", 8, "fits.housing_easy", source)

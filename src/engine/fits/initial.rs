@@ -3,46 +3,32 @@
 use super::in_step;
 use crate::bearing::{ClearanceClass, Pairing};
 use crate::designation::BasicNumber;
-use crate::sources::{ISO_5753, SKF_SELF_ALIGNING, Source, TIMKEN};
+use crate::profile::{Clearance, Table};
 use crate::tables::{matched_pairs, radial_clearance};
-use crate::{Bearing, BearingType, Property, Range};
+use crate::{Bearing, Property, Range};
 
-/// The table of a bearing's radial clearance. Other types get theirs when they are mounted.
-pub(super) fn family(bearing: &Bearing) -> Option<(&'static str, Source)> {
-    match (bearing.kind, bearing.variant.tapered_bore) {
-        (BearingType::SphericalRoller, false) => Some(("spherical", TIMKEN.table("4"))),
-        (BearingType::SphericalRoller, true) => Some(("spherical_tapered", TIMKEN.table("5"))),
-        (BearingType::SelfAligningBall, false) => Some(("self_aligning", SKF_SELF_ALIGNING.table("5"))),
-        (BearingType::SelfAligningBall, true) => Some(("self_aligning_tapered", SKF_SELF_ALIGNING.table("5"))),
-        (BearingType::DeepGrooveBall, _) => Some(("deep_groove_ball", ISO_5753)),
-        (BearingType::CylindricalRoller, _) => Some(("cylindrical_roller", ISO_5753)),
-        _ => None,
-    }
+/// The table of radial clearance for a bearing's type and bore, if there is one.
+pub(super) fn table(bearing: &Bearing) -> Option<Table> {
+    let Clearance::Classes { cylindrical_bore, tapered_bore, .. } = bearing.kind.fits().clearance else { return None };
+    if bearing.variant.tapered_bore { tapered_bore } else { Some(cylindrical_bore) }
 }
 
 /// Whether such a bearing is ordered with a class of radial clearance.
 pub fn has_clearance_classes(bearing: &Bearing) -> bool {
-    family(bearing).is_some()
+    matches!(bearing.kind.fits().clearance, Clearance::Classes { .. })
 }
 
 /// The class that the designation names, or else the one that such a bearing is made with.
 pub fn standard_clearance_class(bearing: &Bearing) -> ClearanceClass {
-    let series_130_or_139 =
-        bearing.kind == BearingType::SelfAligningBall && bearing.get(Property::Bore).is_some_and(|bore| bore > 140.0);
-    bearing.variant.clearance_class.unwrap_or(if series_130_or_139 {
-        ClearanceClass::C3
-    } else {
-        ClearanceClass::Normal
+    bearing.variant.clearance_class.unwrap_or(match (bearing.kind.fits().clearance, bearing.get(Property::Bore)) {
+        (Clearance::Classes { c3_above_mm: Some(limit), .. }, Some(bore)) if bore > limit => ClearanceClass::C3,
+        _ => ClearanceClass::Normal,
     })
 }
 
 /// The radial internal clearance before mounting in µm, where a table holds this type, bore and class.
 pub fn initial_clearance_um(bearing: &Bearing, class: ClearanceClass) -> Option<Range> {
-    let (family, bore_mm) = (family(bearing)?.0, bearing.get(Property::Bore)?);
-    // The tables of these two hold cylindrical bores only.
-    if bearing.variant.tapered_bore && !family.ends_with("_tapered") {
-        return None;
-    }
+    let (family, bore_mm) = (table(bearing)?.family, bearing.get(Property::Bore)?);
     let row = radial_clearance::ROWS
         .iter()
         .find(|row| row.family == family && in_step(bore_mm, row.over_mm, row.up_to_mm))?;
@@ -60,7 +46,7 @@ pub fn initial_clearance_um(bearing: &Bearing, class: ClearanceClass) -> Option<
 
 /// Face to face or back to back, so that the spacers fix its axial clearance.
 pub(super) fn is_opposed_pair(bearing: &Bearing) -> bool {
-    bearing.kind == BearingType::TaperedPair && bearing.variant.pairing != Some(Pairing::Tandem)
+    matches!(bearing.kind.fits().clearance, Clearance::MatchedPair) && bearing.variant.pairing != Some(Pairing::Tandem)
 }
 
 /// A special clearance that the catalogue does not explain.

@@ -6,15 +6,16 @@ use super::{in_step, iso286};
 use crate::Unit::{DeviationMicrometre, Millimetre};
 use crate::bearing::Precision;
 use crate::designation::Designation;
+use crate::profile::RingTolerances;
 use crate::sources::{ISO_492, SKF_SELF_ALIGNING, SKF_TAPERED, Source};
 use crate::tables::ring_tolerances::{ROWS, Row};
-use crate::{Bearing, BearingType, Range, Working};
+use crate::{Bearing, Range, Working};
 
 const NTN_THRUST: Source = Source::new("source.ntn-thrust");
 
 /// Inch tapered bearings have plus tolerances. Rings with the prefix J are metric, though listed among them.
 pub(super) fn has_plus_tolerances(bearing: &Bearing, seat: Part) -> bool {
-    bearing.kind == BearingType::TaperedRoller
+    bearing.kind.fits().ring_tolerances == RingTolerances::TaperedOrInch
         && bearing.variant.inch
         && !Designation::of_bearing(bearing).metric_rings()[usize::from(seat == Part::Hole)]
 }
@@ -36,11 +37,11 @@ pub(super) fn deviations_um(case: &Case<'_>, seat: Part, working: &mut Working) 
     let (range, reason, source) = if seat == Part::Shaft && bearing.variant.extended_inner_ring {
         (iso286::peek_um(Class::hole("js", 7), size_mm), "fits.ring_js7", SKF_SELF_ALIGNING)
     } else {
-        let (family, reason, source) = match bearing.kind {
+        let (family, reason, source) = match bearing.kind.fits().ring_tolerances {
             _ if has_plus_tolerances(bearing, seat) => ("inch", "fits.ring_inch", SKF_TAPERED),
-            BearingType::TaperedRoller | BearingType::TaperedPair => ("tapered", "fits.ring_tapered", ISO_492),
-            BearingType::ThrustBall | BearingType::SphericalThrust => ("thrust", "fits.ring_thrust", NTN_THRUST),
-            _ => ("radial", "fits.ring_radial", ISO_492),
+            RingTolerances::Tapered | RingTolerances::TaperedOrInch => ("tapered", "fits.ring_tapered", ISO_492),
+            RingTolerances::Thrust => ("thrust", "fits.ring_thrust", NTN_THRUST),
+            RingTolerances::Radial => ("radial", "fits.ring_radial", ISO_492),
         };
         let width = row(family, seat, size_mm).and_then(|row| width_um(row, case.precision, size_mm, working));
         (width.map(|um| if family == "inch" { Range::new(0.0, um) } else { Range::new(-um, 0.0) }), reason, source)

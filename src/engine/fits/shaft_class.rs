@@ -5,9 +5,10 @@ use super::fit::{Case, Load};
 use super::seat::{Advice, SeatClass, timken_s4_um};
 use super::{Turning, in_step, initial, iso286, losses, rings};
 use crate::Unit::Millimetre;
-use crate::sources::{FIRST_PRINCIPLES, SKF_2018, SKF_GENERAL, SKF_TAPERED, Source, TIMKEN};
+use crate::Working;
+use crate::profile::SeatRules;
+use crate::sources::{FIRST_PRINCIPLES, SKF_2018, TIMKEN};
 use crate::tables::shaft_classes;
-use crate::{BearingType, Working};
 
 /// The usual classes of a gripping seat, from loose to tight.
 pub(super) const LADDER: [Class; 6] = [
@@ -24,16 +25,15 @@ pub(super) fn advise(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
     let (bearing, input) = (case.bearing, case.input);
     let advice =
         |letter, grade, reason, source| Some(Advice::new(Class::shaft(letter, grade), case.bore_mm, reason, source));
-    let spherical = bearing.kind == BearingType::SphericalRoller;
-    let source = if spherical { TIMKEN.table("6") } else { SKF_2018 };
-    match bearing.kind {
-        BearingType::ThrustBall => advice("h", 6, "fits.shaft_axial_only", source),
-        BearingType::SphericalThrust if case.radial_kn == 0.0 => advice("j", 6, "fits.shaft_axial_only", source),
-        BearingType::SphericalThrust if !input.turning.sweeps_inner_ring() => {
+    let source = if case.rules() == SeatRules::Spherical { TIMKEN.table("6") } else { SKF_2018 };
+    match case.rules() {
+        SeatRules::AxialOnly => advice("h", 6, "fits.shaft_axial_only", source),
+        SeatRules::CombinedThrust if case.radial_kn == 0.0 => advice("j", 6, "fits.shaft_axial_only", source),
+        SeatRules::CombinedThrust if !input.turning.sweeps_inner_ring() => {
             advice("j", 6, "fits.shaft_stationary", source)
         }
         _ if bearing.variant.extended_inner_ring => advice("h", 7, "fits.shaft_extended_ring", FIRST_PRINCIPLES),
-        kind if kind.has_balls() && case.has_only_axial_load() => advice("j", 6, "fits.shaft_axial_only", source),
+        _ if bearing.kind.has_balls() && case.has_only_axial_load() => advice("j", 6, "fits.shaft_axial_only", source),
         _ if input.turning.sweeps_inner_ring() => gripping(case, working),
         _ if input.turning == Turning::Unbalance
             && case.is_timken_spherical()
@@ -46,55 +46,40 @@ pub(super) fn advise(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
     }
 }
 
-fn family(kind: BearingType) -> (&'static str, Source) {
-    match kind {
-        BearingType::SphericalRoller => ("spherical", TIMKEN.table("6")),
-        BearingType::CylindricalRoller => ("cylindrical", SKF_2018),
-        BearingType::TaperedRoller => ("tapered", SKF_GENERAL),
-        BearingType::TaperedPair => ("pair", SKF_TAPERED),
-        BearingType::SphericalThrust => ("spherical_thrust", SKF_2018),
-        BearingType::DeepGrooveBall
-        | BearingType::AngularContactBall
-        | BearingType::SelfAligningBall
-        | BearingType::ThrustBall => ("ball", SKF_2018),
-    }
-}
-
 /// The class for a load that travels around the inner ring.
 fn gripping(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
-    let (family, source) = family(case.bearing.kind);
     let tabled = |load: &str| {
+        let table = case.bearing.kind.fits().gripping_shaft?;
         let row = shaft_classes::ROWS.iter().find(|row| {
-            row.family == family
+            row.family == table.family
                 && row.load == load
                 && in_step(case.bore_mm, row.over_mm, row.up_to_mm.unwrap_or(f64::MAX))
         })?;
-        Class::parse(row.class)
+        Some((Class::parse(row.class)?, table.source))
     };
-    let (load, reason) = match (case.bearing.kind, case.load) {
-        (BearingType::TaperedPair, _) if initial::has_standard_pair_clearance(case.bearing) => {
+    let (load, reason) = match (case.rules(), case.load) {
+        (SeatRules::MatchedPair, _) if initial::has_standard_pair_clearance(case.bearing) => {
             ("normal", "fits.shaft_pair")
         }
-        (BearingType::TaperedPair, _) => ("normal", "fits.shaft_special_pair"),
-        (BearingType::SphericalThrust, _) => ("normal", "fits.shaft_thrust"),
+        (SeatRules::MatchedPair, _) => ("normal", "fits.shaft_special_pair"),
+        (SeatRules::CombinedThrust, _) => ("normal", "fits.shaft_thrust"),
         (_, Load::Light) => ("light", "fits.shaft_light"),
         (_, Load::Normal) => ("normal", "fits.shaft_normal"),
         (_, Load::Heavy) => ("heavy", "fits.shaft_heavy"),
     };
-    let (mut class, mut reason) = match (tabled(load), tabled("normal")) {
-        (Some(class), _) => (class, reason),
-        (None, Some(class)) => {
+    let (mut class, mut reason, mut source) = match (tabled(load), tabled("normal")) {
+        (Some((class, source)), _) => (class, reason, source),
+        (None, Some((class, source))) => {
             if load == "heavy" {
                 working.note("fits.no_heavy_row").with("class", class.to_string());
             }
-            (class, "fits.shaft_nearest_row")
+            (class, "fits.shaft_nearest_row", source)
         }
         (None, None) => {
             working.problem("fits.no_shaft_rule").with("size", Millimetre.of(case.bore_mm));
             return None;
         }
     };
-    let mut source = source;
     if let Some(tighter) = for_hollow_shaft(case, class) {
         (class, reason, source) = (tighter, "fits.shaft_hollow", FIRST_PRINCIPLES);
     }

@@ -1,7 +1,7 @@
 //! The shoulders that a bearing's rings stand against.
 
 use crate::bearing::Pairing;
-use crate::{Bearing, BearingType, Property};
+use crate::{Bearing, Property};
 
 /// The limits of a shoulder's diameter and of its fillet, as far as the bearing's values give them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +21,7 @@ pub fn shoulders(bearing: &Bearing) -> [Shoulder; 2] {
         |pairing, own, chamfer| of_pair(pairing, SpacerFilletMax).or(bearing.get(own)).or(bearing.get(chamfer));
     let min_mm = bearing.get(ShaftShoulderMin);
     // A cone's two limits are for its two faces, and make no range.
-    let is_cone = matches!(bearing.kind, BearingType::TaperedRoller | BearingType::TaperedPair);
+    let is_cone = bearing.kind.has_cone_and_cup();
     let shaft = Shoulder {
         min_mm,
         max_mm: bearing.get(ShaftShoulderMax).filter(|_| !is_cone || min_mm.is_none()),

@@ -1,32 +1,34 @@
 //! How much axial load a bearing can take, and how much radial load a thrust bearing.
 
-use super::SKF_ONLINE;
 use super::rating::Case;
 use super::service::{AxialDuration, Service};
 use crate::Unit::{Kilonewton, Millimetre, Rpm};
 use crate::bearing::Ribs;
 use crate::designation::BasicNumber;
-use crate::sources::{NSK, SKF_SELF_ALIGNING};
-use crate::{Bearing, BearingType, Code, Property, Working};
+use crate::profile::{AxialLimit, RadialLimit};
+use crate::sources::{NSK, SKF_ONLINE, SKF_SELF_ALIGNING};
+use crate::{Bearing, Code, Property, Working};
 
 /// Whether the life equation applies to loads in these directions (NSK section 5.4.1).
 pub(super) fn takes_direction(bearing: &Bearing, radial_kn: f64, axial_kn: f64) -> bool {
-    match bearing.kind {
-        BearingType::ThrustBall => radial_kn == 0.0,
-        BearingType::SphericalThrust => radial_kn <= 0.55 * axial_kn,
-        _ => true,
+    match bearing.kind.life().radial_limit {
+        RadialLimit::Unlimited => true,
+        RadialLimit::Zero => radial_kn == 0.0,
+        RadialLimit::ShareOfAxial(share) => radial_kn <= share * axial_kn,
     }
 }
 
 /// As [`takes_direction`], with a finding if it does not.
 pub(super) fn carries_direction(bearing: &Bearing, case: Case, working: &mut Working) -> bool {
-    let carried = takes_direction(bearing, case.peak_radial_kn, case.axial_kn);
-    if !carried && bearing.kind == BearingType::ThrustBall {
-        working.problem("life.no_radial_capacity").remedy("radial_kn", Kilonewton.of(0.0));
-    } else if !carried {
-        working.problem("life.radial_share_too_high").with("limit", Kilonewton.of(0.55 * case.axial_kn));
+    if takes_direction(bearing, case.peak_radial_kn, case.axial_kn) {
+        return true;
     }
-    carried
+    if let RadialLimit::ShareOfAxial(share) = bearing.kind.life().radial_limit {
+        working.problem("life.radial_share_too_high").with("limit", Kilonewton.of(share * case.axial_kn));
+    } else {
+        working.problem("life.no_radial_capacity").remedy("radial_kn", Kilonewton.of(0.0));
+    }
+    false
 }
 
 /// The least of the limits in kN that apply to an axial load, with a finding for each that it passes.
@@ -39,10 +41,10 @@ pub(super) fn permissible_axial_load(
     if case.axial_kn == 0.0 {
         return None;
     }
-    let own = match bearing.kind {
-        BearingType::CylindricalRoller => on_ribs(bearing, case, service, working),
-        BearingType::DeepGrooveBall => in_groove(bearing, working),
-        _ => None,
+    let own = match bearing.kind.life().axial_limit {
+        AxialLimit::Ribs => on_ribs(bearing, case, service, working),
+        AxialLimit::Groove => in_groove(bearing, working),
+        AxialLimit::NotCovered => None,
     };
     let takes_sleeve = bearing.variant.tapered_bore || bearing.kind.can_have_tapered_bore();
     let sleeve = if service.on_sleeve && takes_sleeve { on_sleeve(bearing, working) } else { None };

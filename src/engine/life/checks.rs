@@ -1,24 +1,25 @@
 //! What ends a bearing before fatigue does: denting, skidding, overload, speed, tilt and heat.
 
-use super::SKF_ONLINE;
 use super::factors::has_opposed_rows;
 use super::rating::{Case, Life, NEGLIGIBLE};
 use super::service::{Conditions, Running, Service};
 use crate::Unit::{Centistoke, Degree, Kilonewton, Millimetre, Rpm};
 use crate::lubricant::temperature::{LubricantRange, temperature_limits};
-use crate::sources::{NSK, SKF_2018, SKF_SELF_ALIGNING, SKF_TAPERED, Source};
-use crate::{Bearing, BearingType, Property, Working};
-
-const TIMKEN_THRUST: Source = Source::new("source.timken-thrust");
+use crate::profile::{StaticSafety, Tilt};
+use crate::sources::{NSK, SKF_2018};
+use crate::{Bearing, Property, Working};
 
 /// s0 = C0/P0 against the least value of NSK's table 5.8.
 pub(super) fn static_safety(life: &mut Life, bearing: &Bearing, service: &Service, working: &mut Working) {
-    life.least_s0 = match (service.running.unwrap_or(Running::Normal), bearing.kind.has_balls()) {
-        _ if bearing.kind == BearingType::SphericalThrust => 4.0,
+    let by_running = match (service.running.unwrap_or(Running::Normal), bearing.kind.has_balls()) {
         (Running::Normal, true) => 1.0,
         (Running::Normal, false) | (Running::Shock, true) => 1.5,
         (Running::Shock, false) | (Running::Quiet, true) => 2.0,
         (Running::Quiet, false) => 3.0,
+    };
+    life.least_s0 = match bearing.kind.life().static_safety {
+        StaticSafety::ByRunning => by_running,
+        StaticSafety::Always(least) => least,
     };
     let Some(rating) = working.read(bearing, Property::StaticRating) else {
         working.note("life.static_unchecked");
@@ -42,7 +43,7 @@ pub(super) fn running(life: &mut Life, bearing: &Bearing, case: Case, conditions
     overload(bearing, life.c_kn, load, working);
     life.minimum_load_kn = minimum_load(bearing, life.c_kn, case.speed_rpm, conditions, working);
     // SKF asks a radial load of an opposed pair. A single row may get its load from a preload.
-    let is_opposed_pair = bearing.kind == BearingType::TaperedPair && has_opposed_rows(bearing);
+    let is_opposed_pair = bearing.kind.is_matched_pair() && has_opposed_rows(bearing);
     let actual = if is_opposed_pair { case.radial_kn } else { load };
     if let Some(least) = life.minimum_load_kn.filter(|&least| actual < least) {
         working
@@ -80,25 +81,18 @@ fn minimum_load(
     conditions: &Conditions,
     working: &mut Working,
 ) -> Option<f64> {
-    use BearingType::*;
     if let Some(least) = minimum_ball_load(bearing, speed_rpm, conditions, working) {
         return Some(least);
     }
-    let (share, of_static, source) = match bearing.kind {
-        TaperedRoller | TaperedPair => (if bearing.variant.explorer { 0.017 } else { 0.02 }, false, SKF_TAPERED),
-        SelfAligningBall => (0.01, true, SKF_SELF_ALIGNING),
-        SphericalRoller => (0.01, true, SKF_ONLINE),
-        SphericalThrust => (0.001, true, TIMKEN_THRUST),
-        CylindricalRoller => (0.02, false, SKF_ONLINE),
-        DeepGrooveBall | AngularContactBall | ThrustBall => (0.01, false, SKF_ONLINE),
-    };
-    let (formula, symbol, rating) = if of_static {
+    let rule = bearing.kind.life().minimum_load;
+    let share = rule.explorer_share.filter(|_| bearing.variant.explorer).unwrap_or(rule.share);
+    let (formula, symbol, rating) = if rule.of_static_rating {
         ("P_min = k * C_0", "C_0", bearing.get(Property::StaticRating)?)
     } else {
         // Heat lowers the rating, but not the load that keeps the rolling elements rolling.
         ("P_min = k * C", "C", rating_kn? / conditions.temperature_factor?)
     };
-    let step = working.step("life.minimum_load", source).formula(formula).with("k", share);
+    let step = working.step("life.minimum_load", rule.source).formula(formula).with("k", share);
     step.with(symbol, Kilonewton.of(rating)).gives(Kilonewton.of(share * rating));
     Some(share * rating)
 }
@@ -139,7 +133,7 @@ fn speed(bearing: &Bearing, life: &Life, case: Case, service: &Service, working:
     };
     if speed > lower {
         working.warn("life.above_reference_speed").with("limit", Rpm.of(lower));
-        if let Some(factor) = high_speed_factor(bearing.kind) {
+        if let Some(factor) = bearing.kind.life().high_speed_factor {
             let reach = (factor * lower).min(limiting.unwrap_or(f64::MAX));
             working.note("life.high_speed_measures").with("factor", factor).with("limit", Rpm.of(reach));
         }
@@ -157,28 +151,15 @@ fn speed(bearing: &Bearing, life: &Life, case: Case, service: &Service, working:
     }
 }
 
-/// By how much special design and lubrication can raise a speed that heat limits (NSK table 6.1).
-fn high_speed_factor(kind: BearingType) -> Option<f64> {
-    match kind {
-        BearingType::DeepGrooveBall => Some(2.5),
-        BearingType::CylindricalRoller | BearingType::TaperedRoller => Some(2.0),
-        BearingType::SphericalRoller | BearingType::AngularContactBall => Some(1.5),
-        _ => None,
-    }
-}
-
-/// The tilt against the bearing's own limit, else its type's: SKF's 2′ to 4′ if tapered, else NSK's 4′ (section 3.4).
+/// The tilt against the bearing's own limit, else its type's.
 fn misalignment(bearing: &Bearing, tilt_deg: f64, working: &mut Working) {
-    use BearingType::*;
-    let (safe, limit) = match (working.read(bearing, Property::Misalignment), bearing.kind) {
+    let (safe, limit) = match (working.read(bearing, Property::Misalignment), bearing.kind.life().tilt) {
         (Some(limit), _) => (limit, limit),
-        (None, TaperedRoller) => (2.0 / 60.0, 4.0 / 60.0),
-        (None, DeepGrooveBall | CylindricalRoller) => (4.0 / 60.0, 4.0 / 60.0),
-        (None, SelfAligningBall | SphericalRoller | SphericalThrust) => {
+        (None, Tilt::Minutes { safe, limit }) => (safe / 60.0, limit / 60.0),
+        (None, Tilt::NotCovered) => {
             working.warn("life.misalignment_unchecked");
             return;
         }
-        (None, AngularContactBall | TaperedPair | ThrustBall) => (0.0, 4.0 / 60.0),
     };
     if tilt_deg > limit {
         working.problem("life.misaligned").with("actual", Degree.of(tilt_deg)).with("limit", Degree.of(limit));

@@ -1,11 +1,11 @@
 //! The one load that does to a bearing what its radial and axial loads do together.
 
-use super::SKF_ONLINE;
 use super::factors::{dynamic_factors, static_factors};
 use crate::Unit::Kilonewton;
 use crate::conditions::{AXIAL_LOAD, RADIAL_LOAD};
-use crate::sources::{ISO_76, ISO_281, NSK};
-use crate::{Bearing, BearingType, InputError, Working};
+use crate::profile::LoadFactors;
+use crate::sources::{ISO_76, ISO_281};
+use crate::{Bearing, InputError, Working};
 
 /// The equivalent dynamic load P = X·Fr + Y·Fa.
 pub(crate) struct EquivalentLoad {
@@ -37,13 +37,11 @@ pub(super) fn dynamic_load(
     axial_kn: f64,
     working: &mut Working,
 ) -> Result<EquivalentLoad, InputError> {
-    let (x, y, e, reason, source) = match bearing.kind {
-        BearingType::ThrustBall => (0.0, 1.0, None, "life.axial_only", ISO_281),
-        BearingType::SphericalThrust => (1.2, 1.0, None, "life.spherical_thrust", NSK.equation("5.26")),
-        BearingType::CylindricalRoller => (1.0, 0.0, None, "life.radial_only", ISO_281),
-        _ if axial_kn == 0.0 => (1.0, 0.0, None, "life.no_axial_load", ISO_281),
-        _ => {
-            let factors = dynamic_factors(bearing, radial_kn, axial_kn, working)?;
+    let (x, y, e, reason, source) = match bearing.kind.life().factors {
+        LoadFactors::Fixed { dynamic, reason, .. } => (dynamic.x, dynamic.y, None, reason, dynamic.source),
+        LoadFactors::Varying(_) if axial_kn == 0.0 => (1.0, 0.0, None, "life.no_axial_load", ISO_281),
+        LoadFactors::Varying(method) => {
+            let factors = dynamic_factors(bearing, method, radial_kn, axial_kn, working)?;
             let reason = if factors.above_e { "life.above_e" } else { "life.up_to_e" };
             (factors.x, factors.y, Some(factors.e), reason, ISO_281)
         }
@@ -67,13 +65,11 @@ pub(super) fn static_load(
     axial_kn: f64,
     working: &mut Working,
 ) -> Result<f64, InputError> {
-    let (x0, y0, source) = match bearing.kind {
-        BearingType::ThrustBall => (0.0, 1.0, NSK.equation("5.32")),
-        BearingType::SphericalThrust => (2.7, 1.0, SKF_ONLINE),
-        BearingType::CylindricalRoller => (1.0, 0.0, ISO_76),
-        _ if axial_kn == 0.0 => (1.0, 0.0, ISO_76),
-        _ => {
-            let (x0, y0) = static_factors(bearing, working)?;
+    let (x0, y0, source) = match bearing.kind.life().factors {
+        LoadFactors::Fixed { at_rest, .. } => (at_rest.x, at_rest.y, at_rest.source),
+        LoadFactors::Varying(_) if axial_kn == 0.0 => (1.0, 0.0, ISO_76),
+        LoadFactors::Varying(method) => {
+            let (x0, y0) = static_factors(bearing, method, working)?;
             (x0, y0, ISO_76)
         }
     };

@@ -3,19 +3,20 @@
 use crate::Unit::{Degree, Kilonewton};
 use crate::bearing::Pairing;
 use crate::designation::BasicNumber;
+use crate::profile::{LoadFactors, Rows, VaryingFactors};
 use crate::sources::{ISO_76, ISO_281};
 use crate::tables::{iso76_angular, iso281_angular, iso281_angular_15, iso281_deep_groove};
-use crate::{Bearing, BearingType, InputError, Property, Working};
+use crate::{Bearing, InputError, Property, Working};
 
 /// Whether two rows of rolling elements face opposite ways, so that the bearing takes axial load in both directions.
 pub(super) fn has_opposed_rows(bearing: &Bearing) -> bool {
-    match bearing.kind {
-        BearingType::SelfAligningBall | BearingType::SphericalRoller => true,
-        BearingType::TaperedPair => bearing.variant.pairing != Some(Pairing::Tandem),
-        BearingType::AngularContactBall => {
+    match bearing.kind.shape().rows {
+        Rows::One | Rows::OneOblique { .. } => false,
+        Rows::OneOrTwoOblique => {
             matches!(bearing.variant.pairing, Some(Pairing::BackToBack | Pairing::FaceToFace)) || is_double_row(bearing)
         }
-        _ => false,
+        Rows::TwoOpposed => true,
+        Rows::MatchedPair { .. } => bearing.variant.pairing != Some(Pairing::Tandem),
     }
 }
 
@@ -32,8 +33,10 @@ fn is_double_row(bearing: &Bearing) -> bool {
 
 /// Whether a radial load pushes the rings apart, so that another bearing must hold against this one.
 pub(crate) fn needs_opposing(bearing: &Bearing) -> bool {
-    use BearingType::{AngularContactBall, TaperedPair, TaperedRoller};
-    matches!(bearing.kind, AngularContactBall | TaperedRoller | TaperedPair) && !has_opposed_rows(bearing)
+    match bearing.kind.shape().rows {
+        Rows::One | Rows::TwoOpposed => false,
+        Rows::OneOblique { .. } | Rows::OneOrTwoOblique | Rows::MatchedPair { .. } => !has_opposed_rows(bearing),
+    }
 }
 
 /// The factors of P = X·Fr + Y·Fa at one pair of loads, and the ratio Fa/Fr at which they change.
@@ -52,17 +55,17 @@ struct BallFactors {
     y_above: f64,
 }
 
-/// The factors of a radial bearing other than a cylindrical roller bearing (ISO 281:2007, tables 3 and 8).
+/// The factors of a bearing whose factors vary (ISO 281:2007, tables 3 and 8).
 ///
 /// The maker's own factors come first. Without them they follow from the contact angle, or are asked for.
 pub(super) fn dynamic_factors(
     bearing: &Bearing,
+    method: VaryingFactors,
     radial_kn: f64,
     axial_kn: f64,
     working: &mut Working,
 ) -> Result<Factors, InputError> {
-    if matches!(bearing.kind, BearingType::DeepGrooveBall | BearingType::AngularContactBall) {
-        let ball = ball_factors(bearing, axial_kn, working)?;
+    if let Some(ball) = ball_factors(bearing, method, axial_kn, working)? {
         let above_e = axial_kn > ball.e * radial_kn;
         let (x, y) = if above_e { (ball.x_above, ball.y_above) } else { (1.0, ball.y_below) };
         return Ok(Factors { e: ball.e, x, y, above_e });
@@ -85,10 +88,12 @@ pub(super) fn dynamic_factors(
 
 /// The factor Y of a single row under a mostly axial load, which also sets the axial load that it induces.
 pub(super) fn single_row_y(bearing: &Bearing, axial_kn: f64, working: &mut Working) -> Result<f64, InputError> {
-    if bearing.kind.has_balls() {
-        Ok(ball_factors(bearing, axial_kn, working)?.y_above)
-    } else {
-        angle_factor(bearing, Property::Y, 0.4, working)
+    match bearing.kind.life().factors {
+        LoadFactors::Fixed { dynamic, .. } => Ok(dynamic.y),
+        LoadFactors::Varying(method) => match ball_factors(bearing, method, axial_kn, working)? {
+            Some(ball) => Ok(ball.y_above),
+            None => angle_factor(bearing, Property::Y, 0.4, working),
+        },
     }
 }
 
@@ -129,18 +134,33 @@ fn factor_missing(factor: Property) -> InputError {
     InputError::new("axial_factor_missing", factor.bounds().key).within("bearing")
 }
 
-fn ball_factors(bearing: &Bearing, axial_kn: f64, working: &mut Working) -> Result<BallFactors, InputError> {
-    if bearing.kind == BearingType::DeepGrooveBall {
-        if let (None, Some(e), Some(y_above)) =
-            (bearing.get(Property::F0), working.read(bearing, Property::E), working.read(bearing, Property::Y))
-        {
-            return Ok(BallFactors { e, y_below: 0.0, x_above: 0.56, y_above });
-        }
-        let load = relative_axial_load(bearing, axial_kn, 1.0, working)?;
-        let [_, e, y_above] = interpolate(iso281_deep_groove::ROWS, |row| [row.relative_load, row.e, row.y], load);
-        working.step("life.e", ISO_281.table("3")).because("life.interpolated").gives(e);
+/// The bearing's line of table 3, if its factors are tabled.
+fn ball_factors(
+    bearing: &Bearing,
+    method: VaryingFactors,
+    axial_kn: f64,
+    working: &mut Working,
+) -> Result<Option<BallFactors>, InputError> {
+    match method {
+        VaryingFactors::ByRelativeLoad => deep_groove_factors(bearing, axial_kn, working).map(Some),
+        VaryingFactors::ByTabledAngle => angular_factors(bearing, axial_kn, working).map(Some),
+        VaryingFactors::ByTangent => Ok(None),
+    }
+}
+
+fn deep_groove_factors(bearing: &Bearing, axial_kn: f64, working: &mut Working) -> Result<BallFactors, InputError> {
+    if let (None, Some(e), Some(y_above)) =
+        (bearing.get(Property::F0), working.read(bearing, Property::E), working.read(bearing, Property::Y))
+    {
         return Ok(BallFactors { e, y_below: 0.0, x_above: 0.56, y_above });
     }
+    let load = relative_axial_load(bearing, axial_kn, 1.0, working)?;
+    let [_, e, y_above] = interpolate(iso281_deep_groove::ROWS, |row| [row.relative_load, row.e, row.y], load);
+    working.step("life.e", ISO_281.table("3")).because("life.interpolated").gives(e);
+    Ok(BallFactors { e, y_below: 0.0, x_above: 0.56, y_above })
+}
+
+fn angular_factors(bearing: &Bearing, axial_kn: f64, working: &mut Working) -> Result<BallFactors, InputError> {
     let opposed = has_opposed_rows(bearing);
     let by_angle = |angle| {
         interpolate(iso281_angular::ROWS, |row| [row.angle_deg, row.e, row.x, row.y, row.y1, row.x2, row.y2], angle)
@@ -188,16 +208,20 @@ fn relative_axial_load(bearing: &Bearing, axial_kn: f64, rows: f64, working: &mu
     Ok(load)
 }
 
-/// X0 and Y0 of a radial bearing other than a cylindrical roller bearing (ISO 76, tables 2 and 3).
-pub(super) fn static_factors(bearing: &Bearing, working: &mut Working) -> Result<(f64, f64), InputError> {
+/// X0 and Y0 of a bearing whose factors vary (ISO 76, tables 2 and 3).
+pub(super) fn static_factors(
+    bearing: &Bearing,
+    method: VaryingFactors,
+    working: &mut Working,
+) -> Result<(f64, f64), InputError> {
     let rows = if has_opposed_rows(bearing) { 2.0 } else { 1.0 };
-    let y0 = match (bearing.kind, working.read(bearing, Property::Y0)) {
-        (BearingType::DeepGrooveBall, y0) => return Ok((0.6, y0.unwrap_or(0.5))),
+    let y0 = match (method, working.read(bearing, Property::Y0)) {
+        (VaryingFactors::ByRelativeLoad, y0) => return Ok((0.6, y0.unwrap_or(0.5))),
         (_, Some(y0)) => y0,
-        (BearingType::AngularContactBall, None) => {
+        (VaryingFactors::ByTabledAngle, None) => {
             rows * interpolate(iso76_angular::ROWS, |row| [row.angle_deg, row.y0], ball_angle(bearing, working)?)[1]
         }
-        _ => match working.read(bearing, Property::E) {
+        (VaryingFactors::ByTangent, None) => match working.read(bearing, Property::E) {
             // cot α = 1.5 / e
             Some(e) => {
                 let y0 = 0.33 * rows / e;

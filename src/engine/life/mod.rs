@@ -31,8 +31,3 @@ pub(crate) use pair::{opposed_life, rate_as, system_life};
 pub(crate) use rating::{Case, check_paired, dynamic_rating, mounted};
 pub(crate) use service::Conditions;
 pub(crate) use varying::factored_loads;
-
-use crate::sources::Source;
-
-/// The pages headed "Loads" and "Requisite minimum load" of SKF's catalogue on skf.com.
-const SKF_ONLINE: Source = Source::new("source.skf-online");

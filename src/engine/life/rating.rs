@@ -13,7 +13,7 @@ use crate::Unit::{Day, Hour, Kilometre, Kilonewton, Millimetre, MillionRevolutio
 use crate::bearing::Pairing;
 use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, ISO_281, NSK};
-use crate::{Bearing, BearingType, InputError, Property, Working};
+use crate::{Bearing, InputError, Property, Working};
 
 /// Below this, a load in kN or a speed in r/min is none at all. It keeps every life finite.
 pub(super) const NEGLIGIBLE: f64 = 1e-9;
@@ -114,7 +114,7 @@ pub(super) fn exponent(bearing: &Bearing) -> f64 {
 
 /// Whether [`Service::paired`] applies: to one row with a contact angle that is not yet part of a pair.
 pub fn can_be_paired(bearing: &Bearing) -> bool {
-    needs_opposing(bearing) && bearing.kind != BearingType::TaperedPair && bearing.variant.pairing.is_none()
+    needs_opposing(bearing) && !bearing.kind.is_matched_pair() && bearing.variant.pairing.is_none()
 }
 
 pub(crate) fn check_paired(bearing: &Bearing, paired: Option<Pairing>) -> Result<(), InputError> {
@@ -152,14 +152,14 @@ pub(crate) fn mounted<'a>(
     if pairing != Pairing::Tandem {
         derive(Property::Y0, 2.0, Property::Y0);
     }
-    if bearing.kind == BearingType::TaperedRoller {
+    if let Some(kind) = bearing.kind.pair() {
         // Y, Y1 and Y2 are 0.4, 0.45 and 0.67 times cot α.
         derive(Property::Y, 0.45 / 0.4, Property::Y1);
         derive(Property::Y, 0.67 / 0.4, Property::Y2);
         if let (None, Some(y)) = (bearing.get(Property::E), bearing.get(Property::Y)) {
             pair.set(Property::E, 0.6 / y);
         }
-        pair.kind = BearingType::TaperedPair;
+        pair.kind = kind;
     }
     Ok(Cow::Owned(pair))
 }

@@ -12,7 +12,7 @@ use crate::life::{
 };
 use crate::sources::{FIRST_PRINCIPLES, NSK, SKF_TAPERED};
 use crate::tables::pair_load_offset;
-use crate::{Bearing, BearingType, Bounds, InputError, Property, Working, codes};
+use crate::{Bearing, Bounds, InputError, Property, Working, codes};
 
 pub const POSITION_A: Bounds = Bounds { key: "position_a_mm", ..POSITION };
 pub const POSITION_B: Bounds = Bounds { key: "position_b_mm", ..POSITION };
@@ -222,7 +222,7 @@ fn reaction(side: usize, centres: [f64; 2], forces: &[Force], working: &mut Work
 
 /// How far a single row's load centre lies from the middle of its width, in mm (NSK section 5.4.2).
 fn load_centre_offset(bearing: &Bearing, side: usize, working: &mut Working) -> f64 {
-    let from_face = working.read(bearing, Property::LoadCentre).filter(|_| bearing.kind != BearingType::TaperedPair);
+    let from_face = working.read(bearing, Property::LoadCentre).filter(|_| !bearing.kind.is_matched_pair());
     let angle = bearing.get(Property::ContactAngle).filter(|&angle| bearing.kind.has_balls() && angle <= 45.0);
     let (step, offset) = match (from_face.zip(bearing.get(Property::Width)), angle, bearing.mean_diameter_mm()) {
         (Some((from_face, width)), ..) => {
@@ -261,7 +261,7 @@ fn matched_pair_shift(
     if bearing.variant.pairing != Some(Pairing::BackToBack) || axial_kn == 0.0 {
         return 0.0;
     }
-    let spread = working.read(bearing, Property::LoadCentre).filter(|_| bearing.kind == BearingType::TaperedPair);
+    let spread = working.read(bearing, Property::LoadCentre).filter(|_| bearing.kind.is_matched_pair());
     let (Some(spread), Some(y2)) = (spread, working.read(bearing, Property::Y2)) else {
         working.warn("loads.load_centre_unknown").with("bearing", NAMES[side]);
         return 0.0;

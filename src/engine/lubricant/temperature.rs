@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::Unit::Celsius;
 use crate::bearing::{Cage, Sealing, Stabilisation};
 use crate::sources::{SKF_SELF_ALIGNING, SKF_TAPERED, Source, TIMKEN};
-use crate::{Bearing, BearingType, Bounds, InputError, Maker, Working, codes};
+use crate::{Bearing, Bounds, InputError, Maker, Working, codes};
 
 pub const LUBRICANT_MIN: Bounds = Bounds::new("lubricant_min_c", Celsius, -100.0, 100.0);
 pub const LUBRICANT_MAX: Bounds = Bounds::new("lubricant_max_c", Celsius, 0.0, 400.0);
@@ -132,15 +132,13 @@ pub(super) fn report(part: Part, min_c: Option<f64>, max_c: Option<f64>, tempera
 
 /// Timken stabilises its roller bearings as standard. Of other makers' nothing is assumed.
 fn stable_up_to(bearing: &Bearing) -> f64 {
-    let timken = bearing.made_by() == Some(Maker::Timken);
-    match (bearing.variant.stabilisation, bearing.kind) {
-        (Some(Stabilisation::S0), _) => 150.0,
-        (Some(Stabilisation::S1), _) => 200.0,
-        (Some(Stabilisation::S2), _) => 250.0,
-        (Some(Stabilisation::S3), _) => 300.0,
-        (Some(Stabilisation::S4), _) => 350.0,
-        (None, BearingType::SphericalRoller) if timken => 200.0,
-        (None, BearingType::CylindricalRoller) if timken => 150.0,
-        (None, _) => FULL_HARDNESS_C,
+    let as_standard = bearing.kind.lubrication().timken_stable_c.filter(|_| bearing.made_by() == Some(Maker::Timken));
+    match bearing.variant.stabilisation {
+        Some(Stabilisation::S0) => 150.0,
+        Some(Stabilisation::S1) => 200.0,
+        Some(Stabilisation::S2) => 250.0,
+        Some(Stabilisation::S3) => 300.0,
+        Some(Stabilisation::S4) => 350.0,
+        None => as_standard.unwrap_or(FULL_HARDNESS_C),
     }
 }

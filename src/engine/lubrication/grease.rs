@@ -8,8 +8,9 @@ use super::{HEAVY_LOAD, RACEWAY, speed};
 use crate::Unit::One;
 use crate::lubricant::oil::Oil;
 use crate::lubricant::thickener::Thickener;
+use crate::profile::SealedWith;
 use crate::sources::{SKF_2018, SKF_SELF_ALIGNING, TIMKEN};
-use crate::{BearingType, Maker, Range, Working};
+use crate::{Maker, Range, Working};
 
 /// The pour point that Timken asks of an ordinary grease's base oil.
 pub(super) const POUR_POINT_C: f64 = -18.0;
@@ -49,7 +50,7 @@ impl FactoryGrease {
 /// Known only for SKF's sealed self-aligning ball bearings (table 2 of their chapter).
 pub(super) fn from_factory(duty: &Duty, working: &mut Working) -> Option<FactoryGrease> {
     let from_skf = duty.bearing.made_by() == Some(Maker::Skf);
-    if !from_skf || duty.bearing.kind != BearingType::SelfAligningBall {
+    if !from_skf || duty.bearing.kind.lubrication().sealed_with != SealedWith::SkfMt47OrMt33 {
         if duty.input.viscosity_40_mm2s.is_none() {
             working.note("lubrication.factory_grease_unknown");
         }

@@ -15,9 +15,10 @@ use crate::conditions::TEMPERATURE;
 use crate::designation::BasicNumber;
 use crate::lubricant::method::Method;
 use crate::lubricant::oil::{LINE_RANGE_C, Oil, bisect};
+use crate::profile::FrictionMethod;
 use crate::sources::{Source, TIMKEN};
 use crate::tables::timken_friction;
-use crate::{BearingType, Property, Range, Working};
+use crate::{Property, Working};
 
 const ISO_15312: Source = Source::new("source.iso-15312");
 const JTEKT_FRICTION: Source = Source::new("source.jtekt-knowledge").table("8-1");
@@ -52,7 +53,7 @@ impl Friction {
     /// `None` without a load, and for a type or series that Timken's table 16 lacks.
     pub fn of(duty: &Duty, working: &mut Working) -> Option<Self> {
         let bearing = duty.bearing;
-        duty.load_kn.filter(|_| bearing.kind == BearingType::SphericalRoller)?;
+        duty.load_kn.filter(|_| bearing.kind.lubrication().friction_method == FrictionMethod::BySeries)?;
         let series = f64::from(BasicNumber::of(&bearing.designation).series().parse::<u16>().ok()?);
         let row = timken_friction::ROWS.iter().find(|row| row.series == series)?;
         let (radial, axial) = (duty.radial_kn, duty.axial_kn);
@@ -151,13 +152,7 @@ fn power(torque_nmm: f64, speed_rpm: f64) -> f64 {
 /// M = μ·P·d/2 in N·mm, with the top of JTEKT's range of μ. For normal loads and speeds: it knows no viscosity.
 fn rough_torque(duty: &Duty, working: &mut Working) -> Option<f64> {
     let load_n = 1000.0 * duty.load_kn?;
-    let range = match duty.bearing.kind {
-        BearingType::DeepGrooveBall | BearingType::ThrustBall => Range::new(0.0010, 0.0015),
-        BearingType::AngularContactBall => Range::new(0.0012, 0.0020),
-        BearingType::SelfAligningBall | BearingType::CylindricalRoller => Range::new(0.0008, 0.0012),
-        BearingType::TaperedRoller | BearingType::TaperedPair => Range::new(0.0017, 0.0025),
-        BearingType::SphericalRoller | BearingType::SphericalThrust => Range::new(0.0020, 0.0025),
-    };
+    let range = duty.bearing.kind.lubrication().friction;
     let torque = range.max * load_n * duty.bore / 2.0;
     working
         .step("lubrication.torque", JTEKT_FRICTION)

@@ -6,9 +6,9 @@ use super::HEAVY_LOAD;
 use super::duty::Duty;
 use super::input::{Exposure, LubricationInput};
 use crate::Unit::{Celsius, Day, Gram, Hour, Kelvin, Millimetre, Rpm};
+use crate::Working;
 use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, Source, TIMKEN};
-use crate::{BearingType, Working};
 
 const URB: Source = Source::new("source.urb");
 /// SKF advises against longer intervals.
@@ -31,21 +31,6 @@ pub struct Intervals {
     pub daily_feed_g: Option<f64>,
     /// Of a bearing that is greased for life.
     pub grease_life_h: Option<f64>,
-}
-
-/// URB's k₀ for the interval and for the life of the grease.
-fn type_factors(kind: BearingType) -> (f64, f64) {
-    match kind {
-        // URB lists no self-aligning ball bearings; SKF's method treats them as it treats deep groove ones.
-        BearingType::DeepGrooveBall | BearingType::SelfAligningBall => (10.0, 25.0),
-        BearingType::CylindricalRoller => (5.0, 15.0),
-        BearingType::AngularContactBall
-        | BearingType::TaperedRoller
-        | BearingType::TaperedPair
-        | BearingType::SphericalRoller
-        | BearingType::ThrustBall
-        | BearingType::SphericalThrust => (1.0, 2.0),
-    }
 }
 
 /// The middle of URB's range of f₂ for the worse of dirt and vibration. Water counts as hard.
@@ -72,12 +57,12 @@ pub(super) fn top_speed(duty: &Duty) -> f64 {
 
 /// The interval, or for a closed bearing the life of its grease. Both must be within their temperatures.
 pub(super) fn intervals(duty: &Duty, dose_g: Option<f64>, working: &mut Working) -> Intervals {
-    let (interval_factor, life_factor) = type_factors(duty.bearing.kind);
+    let rules = duty.bearing.kind.lubrication();
     if duty.is_greased_for_life() {
-        let life = hours(duty, "lubrication.grease_life", life_factor, LONGEST_LIFE_H, working);
+        let life = hours(duty, "lubrication.grease_life", rules.grease_life_factor, LONGEST_LIFE_H, working);
         return Intervals { grease_life_h: life, ..Intervals::default() };
     }
-    let Some(interval) = hours(duty, "lubrication.interval", interval_factor, LONGEST_INTERVAL_H, working) else {
+    let Some(interval) = hours(duty, "lubrication.interval", rules.interval_factor, LONGEST_INTERVAL_H, working) else {
         return Intervals::default();
     };
     let per_day = duty.input.hours_per_day.unwrap_or(DEFAULT_HOURS_PER_DAY);

@@ -8,7 +8,7 @@ use super::duty::Duty;
 use super::speed;
 use crate::Unit::{CubicCentimetre, Gram, Kilogram, Millimetre, Percent};
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, TIMKEN};
-use crate::{BearingType, Property, Range, Working};
+use crate::{Property, Range, Working};
 
 const GREASE_G_PER_CM3: f64 = 0.9;
 const STEEL_KG_PER_CM3: f64 = 0.0078;
@@ -106,8 +106,8 @@ fn free_volume(duty: &Duty, width: f64, working: &mut Working) -> Option<f64> {
         working.note("lubrication.volume_unknown");
         return None;
     }
-    // Timken prints masses to 0.1 kg, and half of that is 6.4 cm³ of steel.
-    if duty.bearing.kind == BearingType::SphericalRoller && 0.05 / STEEL_KG_PER_CM3 > 0.2 * volume {
+    // Half of 0.1 kg is 6.4 cm³ of steel.
+    if duty.bearing.kind.lubrication().has_coarse_masses && 0.05 / STEEL_KG_PER_CM3 > 0.2 * volume {
         working.note("lubrication.volume_coarse");
     }
     working

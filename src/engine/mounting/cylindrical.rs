@@ -6,6 +6,7 @@ use super::{Mounting, MountingInput, Procedure, SeatCheck, Verdict, judge};
 use crate::Unit::{Celsius, Kelvin, Micrometre, Millimetre};
 use crate::bearing::Cage;
 use crate::fits::Seat;
+use crate::profile::Rings;
 use crate::sources::{FIRST_PRINCIPLES, SKF_SELF_ALIGNING, Source, TIMKEN};
 use crate::{Bearing, BearingType, InputError, Property, Range, Working, codes};
 
@@ -124,15 +125,14 @@ fn interference_um(seat: Option<&Seat>, check: Option<&SeatCheck>) -> Option<Ran
 
 /// The force must never pass through the rolling elements (Timken).
 fn ring(kind: BearingType, inner_tight: bool, outer_tight: bool) -> Ring {
-    use BearingType::{CylindricalRoller, SphericalThrust, TaperedPair, TaperedRoller, ThrustBall};
     match (inner_tight, outer_tight) {
         (false, false) => Ring::Neither,
         (true, false) => Ring::Inner,
         (false, true) => Ring::Outer,
-        _ if matches!(kind, CylindricalRoller | TaperedRoller | TaperedPair | ThrustBall | SphericalThrust) => {
-            Ring::Each
-        }
-        _ => Ring::Both,
+        (true, true) => match kind.shape().rings {
+            Rings::Joined => Ring::Both,
+            Rings::Separable | Rings::ConeAndCup => Ring::Each,
+        },
     }
 }
 

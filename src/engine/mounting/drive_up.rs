@@ -1,8 +1,9 @@
 //! How far a spherical roller bearing is driven up its taper: Timken's table 5.
 
 use crate::designation::BasicNumber;
+use crate::profile::{Tapers, series_number};
 use crate::sources::TIMKEN;
-use crate::{Bearing, BearingType, Range, Unit::Millimetre, Working, codes, fits};
+use crate::{Bearing, Range, Unit::Millimetre, Working, codes, fits};
 
 codes! {
     /// The slope of a tapered bore, on the diameter.
@@ -13,23 +14,20 @@ codes! {
 }
 
 /// The taper that a bearing has if its bore is tapered, where its designation settles that.
-///
-/// Timken makes series 240, 241 and 242 to 1:30 and all others to 1:12. Series 248 and 249 stay open: table 5 does
-/// not name them, they are as wide as those series, and the wrong taper is a factor of 2.3 in the drive-up.
 pub fn taper(bearing: &Bearing) -> Option<Taper> {
     if bearing.variant.taper_30 || bearing.designation.contains("K30") {
         return Some(Taper::OneIn30);
     }
-    match bearing.kind {
-        BearingType::SelfAligningBall => Some(Taper::OneIn12),
-        BearingType::SphericalRoller => match BasicNumber::of(&bearing.designation).series() {
-            "240" | "241" | "242" => Some(Taper::OneIn30),
-            "213" | "222" | "223" | "230" | "231" | "232" | "233" | "238" | "239" | "262" | "263" => {
-                Some(Taper::OneIn12)
-            }
-            _ => None,
-        },
-        _ => None,
+    match bearing.kind.mounting().tapers {
+        Tapers::OneIn12 => Some(Taper::OneIn12),
+        Tapers::BySeries { one_in_12, one_in_30 } => {
+            let series = series_number(BasicNumber::of(&bearing.designation).series())?;
+            one_in_12
+                .contains(&series)
+                .then_some(Taper::OneIn12)
+                .or(one_in_30.contains(&series).then_some(Taper::OneIn30))
+        }
+        Tapers::NotCovered => None,
     }
 }
 

@@ -21,7 +21,8 @@ pub use self_aligning::Swivel;
 
 use crate::Unit::Micrometre;
 use crate::fits::{self, Seat};
-use crate::{Bearing, BearingType, InputError, Property, Range, Working, codes};
+use crate::profile::OnTaper;
+use crate::{Bearing, InputError, Property, Range, Working, codes};
 
 codes! {
     /// The way in which a bearing is mounted and checked.
@@ -114,12 +115,12 @@ pub fn mounting(bearing: &Bearing, input: &MountingInput, working: &mut Working)
         housing: seat::check(housing.as_ref(), seat::Part::Housing, &input.housing_readings_mm, working),
         ..Mounting::default()
     };
-    match bearing.kind {
+    match bearing.kind.mounting().on_taper {
         _ if !tapered => cylindrical::plan(bearing, input, [shaft.as_ref(), housing.as_ref()], &mut result, working)?,
-        BearingType::SphericalRoller => feeler::plan(bearing, input, on_sleeve, &mut result, working)?,
-        BearingType::SelfAligningBall => self_aligning::plan(bearing, input, &mut result, working)?,
-        kind => {
-            working.problem("mounting.no_taper_method").with("type", kind);
+        OnTaper::ClearanceReduction => feeler::plan(bearing, input, on_sleeve, &mut result, working)?,
+        OnTaper::NutAngle => self_aligning::plan(bearing, input, &mut result, working)?,
+        OnTaper::NotCovered | OnTaper::NeverTapered => {
+            working.problem("mounting.no_taper_method").with("type", bearing.kind);
         }
     }
     if let (Some(by_distance), Some(verdict)) = (result.distance_verdict, result.verdict)

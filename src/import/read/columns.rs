@@ -149,7 +149,7 @@ impl Plan<'_> {
     }
 
     fn is_mostly_tapered(&self) -> bool {
-        let is_tapered = |kind| matches!(kind, BearingType::TaperedRoller | BearingType::TaperedPair);
+        let is_tapered = |kind: BearingType| kind.has_cone_and_cup();
         self.sources.iter().any(|source| source.heading.is_bare && source.heading.symbol == "t")
             || share(self.sample.iter().filter_map(|row| self.stated_kind(*row).or(self.options.kind)).map(is_tapered))
                 > 0.9

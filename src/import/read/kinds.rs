@@ -47,8 +47,7 @@ impl Kinds {
             .all(|&width| plan.sample.iter().all(|row| plan.property(*row, width).is_some()));
         let is_usual = |kind: &BearingType| {
             let count = told.iter().filter(|other| *other == kind).count();
-            let are_enough =
-                count * 4 >= plan.sample.len() * 3 || (has_cups && count > 0 && *kind == BearingType::TaperedRoller);
+            let are_enough = count * 4 >= plan.sample.len() * 3 || (has_cups && count > 0 && kind.has_one_cone());
             are_enough && count * 20 >= told.len() * 19
         };
         Self {
@@ -80,7 +79,7 @@ impl<'a> Plan<'a> {
         let is_confirmed =
             designation.bore_mm().is_some_and(|coded| bore.is_none_or(|bore| (bore - coded).abs() < 0.05));
         match named {
-            Some(Some(BearingType::TaperedRoller)) if read == Some(BearingType::TaperedPair) => read,
+            Some(Some(named)) if read.is_some_and(|read| read.single() == named) => read,
             Some(named) => named,
             None if is_confirmed => read.or(self.options.kind),
             None => {
@@ -98,7 +97,7 @@ impl<'a> Plan<'a> {
         let has_sizes = SIZES.iter().any(|&size| self.column(Role::Number(size)).is_some());
         let bundled = if has_sizes { None } else { Some(lookup::find(self.text(row, Info::Designation)).ok()?) };
         // The type only sets the scale here, and a deep groove ball bearing's lies between the others'.
-        let mut bearing = Bearing::new("", self.kind(row).unwrap_or(BearingType::DeepGrooveBall));
+        let mut bearing = Bearing::new("", self.kind(row).unwrap_or(BearingType::USUAL));
         for size in SIZES {
             let fallback = || match size {
                 Property::Width if has_sizes => self.property(row, Property::InnerWidth),

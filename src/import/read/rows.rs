@@ -132,7 +132,7 @@ impl<'a> Reader<'_, 'a> {
 
     /// A bearing with the row's numbers, whose type is yet to be set.
     fn numbers(&self, row: Row<'a>, designation: &str) -> Result<Bearing, Problem> {
-        let mut bearing = Bearing::new(designation, BearingType::DeepGrooveBall);
+        let mut bearing = Bearing::new(designation, BearingType::USUAL);
         let estimated = self.plan.text(row, Info::Estimated);
         for (column, source) in self.plan.sources.iter().enumerate() {
             let Role::Number(property) = source.role else { continue };
@@ -227,13 +227,14 @@ impl<'a> Reader<'_, 'a> {
 /// Moves values whose symbol means something else for the bearing's type.
 fn by_type(bearing: Bearing) -> Bearing {
     let lacks = |property: Property| bearing.get(property).is_none();
-    let moved = match bearing.kind {
+    let moved = if bearing.kind.has_one_cone() && lacks(Y) && lacks(Y1) != lacks(Y2) {
         // A single row has one Y, which some makers call Y1, or Y2 beside a Y1 of 0.
-        BearingType::TaperedRoller if lacks(Y) && lacks(Y1) != lacks(Y2) => (if lacks(Y2) { Y1 } else { Y2 }, Y),
-        BearingType::TaperedRoller | BearingType::TaperedPair => return bearing,
+        (if lacks(Y2) { Y1 } else { Y2 }, Y)
+    } else if !bearing.kind.has_cone_and_cup() && lacks(Width) {
         // A list of several types leaves T blank where B is the width.
-        _ if lacks(Width) => (InnerWidth, Width),
-        _ => return bearing,
+        (InnerWidth, Width)
+    } else {
+        return bearing;
     };
     let mut result = Bearing::new(&bearing.designation, bearing.kind);
     for (property, value) in bearing.properties() {

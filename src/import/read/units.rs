@@ -1,7 +1,7 @@
 //! The columns' units: as the headers state them, and as the values bear out beside bundled bearings of the same size.
 
 use raceway::Property::{self, *};
-use raceway::{Bearing, BearingType, catalog, lookup};
+use raceway::{Bearing, catalog, lookup};
 
 use super::columns::SIZES;
 use super::plan::Plan;
@@ -56,11 +56,7 @@ impl Expected {
         let size = |bearing: &Bearing| Some([bearing.get(Bore)?, bearing.get(Outside)?, bearing.get(Width)?]);
         let area = |[bore, outside, width]: [f64; 3]| (bore + outside) / 2.0 * width;
         let own = size(bearing)?;
-        let stand_in = match bearing.kind {
-            BearingType::AngularContactBall => BearingType::DeepGrooveBall,
-            BearingType::CylindricalRoller => BearingType::TaperedRoller,
-            kind => kind,
-        };
+        let stand_in = bearing.kind.plausible().rated_like;
         let rated = catalog::bearings().iter().filter(|other| other.kind == stand_in);
         let rated = rated.filter_map(|other| Some((size(other)?, other.get(DynamicRating)?, other.get(StaticRating)?)));
         let distance = |other: &[f64; 3]| other.iter().zip(own).map(|(a, b)| a / b + b / a).sum::<f64>();

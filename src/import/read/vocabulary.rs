@@ -3,6 +3,7 @@
 //! In a list of patterns, `a+b` needs both parts somewhere in the text, and `=a` is the whole text.
 
 use raceway::BearingType::{self, *};
+use raceway::Code;
 use raceway::Property::{self, *};
 
 use crate::Info::{self, *};
@@ -142,6 +143,17 @@ pub const TYPES: &[(Option<BearingType>, &str)] = &[
     (Some(CylindricalRoller), "cylindrical zylinderrollen walcow цилиндр =crb"),
     (Some(DeepGrooveBall), "deepgroove rillenkugel kulk+zwykl радиальн+шарик =dgbb"),
 ];
+
+const _: () = {
+    let (mut named, mut index) = (0u64, 0);
+    while index < TYPES.len() {
+        if let Some(kind) = TYPES[index].0 {
+            named |= 1 << kind as u32;
+        }
+        index += 1;
+    }
+    assert!(named.count_ones() as usize == BearingType::ALL.len(), "TYPES needs the words of every type");
+};
 
 pub const IN_STOCK: &str = "=yes =y =true =x =ja =tak =instock =available =auflager =lagernd =lieferbar =verfugbar =dostepn \
     =dostepny =dostepne =nastanie";

@@ -3,7 +3,7 @@
 use raceway::Property::{self, *};
 use raceway::bearing::Pairing;
 use raceway::catalog::estimate_ratings;
-use raceway::{Bearing, BearingType, Code, Value, Working, mounting};
+use raceway::{Bearing, Code, Value, Working, mounting};
 
 use super::{bearing_drawing, own, provenance, values};
 use crate::{Block, Cell, Context, Label, Sheet, Tone, lookup};
@@ -26,14 +26,14 @@ fn group_of(property: Property) -> &'static str {
 
 /// Some columns mean something more particular on one type.
 fn label_key(bearing: &Bearing, property: Property) -> &'static str {
-    let is_tapered = matches!(bearing.kind, BearingType::TaperedRoller | BearingType::TaperedPair);
+    let is_tapered = bearing.kind.has_cone_and_cup();
     match property {
         Width if bearing.kind.is_thrust() => "catalog.height",
         Width if is_tapered => "catalog.overall_width",
         Width if bearing.variant.extended_inner_ring => OuterWidth.term(),
         Width => "catalog.width",
-        InnerWidth if bearing.kind == BearingType::TaperedPair => "catalog.over_cones",
-        OuterWidth if bearing.kind == BearingType::TaperedPair => "catalog.over_cups",
+        InnerWidth if is_tapered && bearing.kind.is_matched_pair() => "catalog.over_cones",
+        OuterWidth if is_tapered && bearing.kind.is_matched_pair() => "catalog.over_cups",
         ShaftShoulderMin if is_tapered => "catalog.shoulder_large_face",
         ShaftShoulderMax if is_tapered => "catalog.shoulder_small_face",
         LoadCentre if bearing.variant.pairing == Some(Pairing::BackToBack) => "catalog.between_load_centres",
@@ -114,7 +114,7 @@ pub fn data_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
         let [factors, dimensions, abutments] =
             ["catalog.factors", "catalog.dimensions", "catalog.abutments"].map(group);
         blocks.push(Block::columns(vec![design, factors, dimensions, abutments]));
-        if bearing.kind == BearingType::SelfAligningBall && bearing.source.is_some() && bearing.get(E).is_none() {
+        if bearing.kind.pages().has_lost_factors && bearing.source.is_some() && bearing.get(E).is_none() {
             blocks.insert(0, Block::notice(Tone::Note, cx.text("catalog.factors_lost")));
         }
         if bearing.source.is_some() {

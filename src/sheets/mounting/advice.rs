@@ -2,7 +2,8 @@
 
 use raceway::Unit::{Celsius, Millimetre, Percent, Year};
 use raceway::mounting::{Method, Procedure, Ring};
-use raceway::{BearingType, Property, Range};
+use raceway::profile::Rows;
+use raceway::{Property, Range};
 
 use super::{Job, Stage};
 use crate::{Block, Context, Notice, Tone};
@@ -73,28 +74,19 @@ pub fn how_to(cx: &Context, job: &Job, stage: Stage) -> Block {
     };
     let mut items: Vec<_> = keys.iter().filter(|key| key.0).map(|key| cx.text(key.1)).collect();
     if matches!(stage, Stage::PutOn | Stage::DriveUp) {
-        items.extend(for_type(job.bearing.kind).map(|key| cx.text(key)));
+        items.extend(job.bearing.kind.texts().mounting.map(|key| cx.text(key)));
         let protrusion = job.bearing.get(Property::BallProtrusion);
         items.extend(protrusion.map(|mm| cx.say("mounting.balls_protrude", &[("by", Millimetre.of(mm))])));
     }
     Block::List(items)
 }
 
-fn for_type(kind: BearingType) -> Option<&'static str> {
-    match kind {
-        BearingType::AngularContactBall => Some("mounting.for_angular"),
-        BearingType::CylindricalRoller => Some("mounting.for_cylindrical"),
-        BearingType::TaperedRoller => Some("mounting.for_tapered"),
-        BearingType::TaperedPair => Some("mounting.for_pair"),
-        BearingType::ThrustBall => Some("mounting.for_thrust_ball"),
-        BearingType::SphericalThrust => Some("mounting.for_spherical_thrust"),
-        _ => None,
-    }
-}
-
 pub fn finish(cx: &Context, job: &Job) -> Vec<Block> {
     let (kind, variant) = (job.bearing.kind, job.bearing.variant);
-    let is_adjusted = matches!(kind, BearingType::TaperedRoller | BearingType::AngularContactBall);
+    let is_adjusted = match kind.shape().rows {
+        Rows::OneOblique { .. } | Rows::OneOrTwoOblique => true,
+        Rows::One | Rows::TwoOpposed | Rows::MatchedPair { .. } => false,
+    };
     let is_on_taper = variant.tapered_bore || job.on_sleeve;
     let keys = [
         (job.result.heating.is_some(), "mounting.retighten"),

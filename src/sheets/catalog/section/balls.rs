@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use raceway::{Bearing, BearingType, Property};
+use raceway::{Bearing, Property};
 
 use super::shapes::{Envelope, Outline, Section, Side, mirrored, placed, rectangle, sample, sphere, to_faces};
 use crate::drawing::{Pen, Point};
@@ -24,11 +24,10 @@ fn groove(centre: Point, radius: f64, left: f64, right: f64) -> Outline {
     sample(16, left.asin(), PI - right.asin(), &|at| (centre.0 - radius.abs() * at.cos(), centre.1 + radius * at.sin()))
 }
 
-pub fn single_row(section: &mut Section, bearing: &Bearing) {
+pub fn single_row(section: &mut Section, bearing: &Bearing, is_angular: bool) {
     let (envelope, sealing) = (section.envelope, bearing.variant.sealing);
     let (centre, width) = (envelope.centre(), envelope.width);
     let radius = (0.3 * envelope.height()).min(if sealing.is_some() { 0.32 } else { 0.38 } * width);
-    let is_angular = bearing.kind == BearingType::AngularContactBall;
     let (high, low) = if is_angular { (0.42, 0.93) } else { (0.6, 0.6) };
     section.add_rings(
         to_faces(&groove(centre, radius, high, low), 0.0, width),

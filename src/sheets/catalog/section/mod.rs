@@ -7,7 +7,8 @@ mod sheet;
 mod sleeve;
 mod tapered;
 
-use raceway::{Bearing, BearingType, Code, Property, mounting};
+use raceway::profile::Insides;
+use raceway::{Bearing, Code, Property, mounting};
 
 use crate::Context;
 use crate::drawing::{Drawing, Pen};
@@ -29,23 +30,19 @@ pub fn bearing_drawing(cx: &Context, bearing: &Bearing) -> Option<Drawing> {
     };
     let envelope = Envelope { inner: bore / 2.0, outer: outside / 2.0, width, slope };
     let mut section = Section::new(envelope);
-    let symbol = match bearing.kind {
-        BearingType::TaperedRoller | BearingType::TaperedPair => "T",
-        _ if bearing.kind.is_thrust() => "H",
-        _ if bearing.variant.extended_inner_ring => "C",
-        _ => "B",
-    };
+    let symbol = width_symbol(bearing);
     section.length(Side::Above, symbol, 0.0, width);
     section.diameters.extend([(Side::Left, "d", 0.0, bore), (Side::Right, "D", width, outside)]);
     let mut plain = section.clone();
-    match bearing.kind {
-        BearingType::DeepGrooveBall | BearingType::AngularContactBall => balls::single_row(&mut section, bearing),
-        BearingType::SelfAligningBall => balls::self_aligning(&mut section, bearing),
-        BearingType::ThrustBall => balls::thrust(&mut section),
-        BearingType::CylindricalRoller => rollers::cylindrical(&mut section, bearing),
-        BearingType::SphericalRoller => rollers::spherical(&mut section, bearing),
-        BearingType::SphericalThrust => rollers::spherical_thrust(&mut section),
-        _ => tapered::draw(&mut section, bearing),
+    match bearing.kind.pages().insides {
+        Insides::BallInGrooves => balls::single_row(&mut section, bearing, false),
+        Insides::BallAtAngle => balls::single_row(&mut section, bearing, true),
+        Insides::BallsInSphere => balls::self_aligning(&mut section, bearing),
+        Insides::BallBetweenWashers => balls::thrust(&mut section),
+        Insides::Cylinder => rollers::cylindrical(&mut section, bearing),
+        Insides::BarrelsInSphere => rollers::spherical(&mut section, bearing),
+        Insides::BarrelBetweenWashers => rollers::spherical_thrust(&mut section),
+        Insides::Cones => tapered::draw(&mut section, bearing),
     }
     // Sizes entered by hand may leave no room for the type's usual insides.
     if !section.is_possible() {
@@ -54,4 +51,16 @@ pub fn bearing_drawing(cx: &Context, bearing: &Bearing) -> Option<Drawing> {
     }
     section.taper = taper.map(Code::code);
     Some(sheet::draw(cx, &section, "catalog.section_caption"))
+}
+
+fn width_symbol(bearing: &Bearing) -> &'static str {
+    if bearing.kind.has_cone_and_cup() {
+        "T"
+    } else if bearing.kind.is_thrust() {
+        "H"
+    } else if bearing.variant.extended_inner_ring {
+        "C"
+    } else {
+        "B"
+    }
 }

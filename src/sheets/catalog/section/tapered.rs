@@ -1,7 +1,7 @@
 //! The insides of tapered roller bearings and of their pairs.
 
 use raceway::bearing::Pairing;
-use raceway::{Bearing, BearingType, Property};
+use raceway::{Bearing, Property};
 
 use super::shapes::{Envelope, Outline, Section, Side, mirrored, rectangle, to_faces};
 use crate::drawing::{Pen, Point};
@@ -64,7 +64,7 @@ pub fn draw(section: &mut Section, bearing: &Bearing) {
     let known = |property| bearing.get(property).filter(|size| (0.3 * width..1.3 * width).contains(size));
     let (cone, cup) = (known(Property::InnerWidth), known(Property::OuterWidth).filter(|&cup| cup <= width));
     let load_centre = bearing.get(Property::LoadCentre).filter(|a| (0.1 * width..4.0 * width).contains(a));
-    if bearing.kind == BearingType::TaperedPair {
+    if bearing.kind.is_matched_pair() {
         return pair(section, bearing.variant.pairing, angle, [cone, cup, load_centre]);
     }
     let row = Row { overall: width, cone: cone.unwrap_or(0.94 * width), cup: cup.unwrap_or(0.78 * width), angle };
