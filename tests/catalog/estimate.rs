@@ -73,10 +73,19 @@ proptest! {
     #![proptest_config(seeded(256))]
 
     #[test]
-    fn an_estimate_is_a_positive_number(bore in 0.0..300.0, outside in 0.0..600.0, width in 0.0..150.0) {
-        let bearing = estimated(sized(bore, outside, width));
-        for (property, value) in bearing.properties() {
-            prop_assert!(!bearing.is_estimated(property) || value.is_finite() && value > 0.0);
+    fn usual_proportions_get_positive_estimates(bore in 10.0..200.0, section in 0.2..0.7, width in 0.5..1.5) {
+        let height = section * bore;
+        let bearing = estimated(sized(bore, bore + 2.0 * height, width * height));
+        for property in [DynamicRating, StaticRating, F0] {
+            prop_assert!(bearing.is_estimated(property) && value(&bearing, property) > 0.0);
         }
+    }
+
+    #[test]
+    fn any_estimate_is_a_positive_number(bore in 0.0..300.0, outside in 0.0..600.0, width in 0.0..150.0) {
+        let bearing = estimated(sized(bore, outside, width));
+        let estimates: Vec<_> = bearing.properties().filter(|known| bearing.is_estimated(known.0)).collect();
+        prop_assume!(!estimates.is_empty());
+        prop_assert!(estimates.iter().all(|(_, value)| value.is_finite() && *value > 0.0));
     }
 }

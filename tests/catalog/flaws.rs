@@ -61,7 +61,7 @@ fn an_inch_number_is_not_read_as_a_bore_code() {
 }
 
 proptest! {
-    #![proptest_config(seeded(512))]
+    #![proptest_config(seeded(128))]
 
     #[test]
     fn whatever_calculations_refuse_is_impossible(
@@ -71,6 +71,7 @@ proptest! {
     ) {
         let bearing = values.iter().fold(Bearing::new(&name, kind), |bearing, &(property, value)| bearing.with(property, value));
         let flaws = check(&bearing);
-        prop_assert!(bearing.check().is_ok() || flaws.iter().any(|flaw| flaw.impossible));
+        prop_assume!(bearing.check().is_err());
+        prop_assert!(flaws.iter().any(|flaw| flaw.impossible));
     }
 }

@@ -79,6 +79,7 @@ fn what_the_standard_lacks_is_refused_by_name() {
 fn zones_rise_with_the_letter_and_move_out_with_size() {
     for sizes in STEPS.windows(2) {
         let mut below = f64::MIN;
+        assert!(["d7", "h7", "u7"].iter().all(|class| deviations(sizes[1], class).is_ok()), "{}", sizes[1]);
         for letter in LETTERS.split(' ') {
             let Ok((upper, _)) = deviations(sizes[1], &format!("{letter}7")) else { continue };
             assert!(upper > below, "{} {letter}", sizes[1]);

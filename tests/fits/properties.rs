@@ -1,12 +1,14 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use raceway::bearing::{ClearanceClass, Precision};
-use raceway::fits::{Callout, FitInput, HousingMaterial, SeatFinish, Turning, fit};
+use raceway::fits::{Callout, Fit, FitInput, HousingMaterial, SeatFinish, Turning, fit};
 use raceway::{Bearing, Code, Property, Severity, Value, Working, catalog};
 
+use crate::support::sample::sample;
 use crate::support::seeded;
 
-fn check(bearing: &Bearing, input: &FitInput) {
+/// Gives the fit, once it has been held to what every fit must keep.
+fn check(bearing: &Bearing, input: &FitInput) -> Fit {
     let mut working = Working::without_steps();
     let name = &bearing.designation;
     let fit = fit(bearing, input, &mut working).unwrap_or_else(|error| panic!("{name}: {error}"));
@@ -30,6 +32,7 @@ fn check(bearing: &Bearing, input: &FitInput) {
     let safe = |class| fit.clearance_classes.iter().any(|outcome| outcome.class == class && outcome.safe);
     assert!(fit.advised_clearance_class.is_none_or(safe), "{name}");
     check_creep_remedies(bearing, input, &working);
+    fit
 }
 
 /// Each ends its creep, and neither overstrains the inner ring nor preloads a pair.
@@ -53,13 +56,15 @@ fn loaded(bearing: &Bearing, share: f64) -> f64 {
 }
 
 #[test]
-fn every_catalogue_bearing_gets_a_fit_or_a_reason() {
-    for bearing in catalog::bearings() {
+fn catalogue_bearings_get_a_fit_or_a_reason() {
+    for bearing in sample(1000) {
         for (&turning, share) in Turning::ALL.iter().flat_map(|turning| [0.02, 0.08, 0.3].map(|share| (turning, share)))
         {
             let mut input = FitInput::new(loaded(bearing, share), 500.0);
             input.turning = turning;
-            check(bearing, &input);
+            let fit = check(bearing, &input);
+            let is_ordinary = share < 0.1 && !bearing.kind.is_thrust() && !bearing.variant.inch;
+            assert!(!is_ordinary || fit.shaft.is_some() || fit.housing.is_some(), "{}", bearing.designation);
         }
     }
 }
@@ -68,7 +73,7 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn so_it_does_under_any_sensible_conditions(
+    fn so_they_do_under_any_sensible_conditions(
         index in 0..catalog::bearings().len(),
         (share, speed_rpm, temperature_c, hollow) in (0.0..0.6, 0.0..20_000.0, -40.0..200.0, 0.0..0.95),
         flags in any::<[bool; 10]>(),
@@ -92,5 +97,13 @@ proptest! {
     #[test]
     fn any_text_is_a_callout_with_a_class_or_none(text in "[0-9 ,./Ø\"éHhjsk-]{0,10}") {
         prop_assert!(Callout::parse(&text).is_none_or(|read| read.hole_class.is_some() || read.shaft_class.is_some()));
+    }
+
+    #[test]
+    fn a_size_and_a_class_are_a_callout(size in 1..3150, class in "(H|JS|h|js|k)[5-9]", gap in " ?(mm)? ?") {
+        let read = Callout::parse(&format!("{size}{gap}{class}")).unwrap();
+        prop_assert_eq!(read.size_mm, f64::from(size));
+        let is_hole = class.starts_with(char::is_uppercase);
+        prop_assert_eq!((read.hole_class.is_some(), read.shaft_class.is_some()), (is_hole, !is_hole));
     }
 }

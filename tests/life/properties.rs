@@ -1,13 +1,13 @@
 //! What holds for every bearing and every input.
 
 use proptest::prelude::*;
-use raceway::Working;
 use raceway::catalog::bearings;
 use raceway::life::{DutyStep, PairInput, duty_life, pair_life};
+use raceway::{Property, Working};
 use serde_json::json;
 
 use crate::support::seeded;
-use crate::{given, try_rate};
+use crate::{given, rate, try_rate};
 
 /// From nothing, through the absurdly small, to the largest that is accepted.
 fn up_to(most: f64) -> impl Strategy<Value = f64> {
@@ -25,15 +25,19 @@ proptest! {
 
     /// Rounded factors make P step at e, so each load keeps its direction.
     #[test]
-    fn life_falls_as_load_rises(index in 0..bearings().len(), load in 0.01..500.0f64, rise in 1.01..3.0f64, axial: bool) {
+    fn life_falls_as_load_rises(index in 0..bearings().len(), share in 0.001..0.5f64, rise in 1.01..3.0f64, axial: bool) {
         let bearing = &bearings()[index];
-        let lives = |load: f64| {
+        let has_axial_factor = [Property::F0, Property::Y, Property::Y2].iter().any(|&one| bearing.get(one).is_some());
+        let axial = bearing.kind.is_thrust() || axial && has_axial_factor;
+        prop_assume!(bearing.get(Property::DynamicRating).is_some());
+        let lives = |share: f64| {
+            let load = share * bearing.get(Property::DynamicRating).unwrap();
             let loads = if axial { [0.0, load, 1000.0] } else { [load, 0.0, 1000.0] };
-            try_rate(bearing, loads, json!({"viscosity_mm2s": 30})).ok().and_then(|(life, _)| life.l10_h.zip(life.lnm_h))
+            let life = rate(bearing, loads, json!({"viscosity_mm2s": 30}));
+            life.l10_h.zip(life.lnm_h).unwrap_or_else(|| panic!("{} has no life under {loads:?}", bearing.designation))
         };
-        if let (Some(light), Some(heavy)) = (lives(load), lives(load * rise)) {
-            prop_assert!(heavy.0 < light.0 && heavy.1 < light.1);
-        }
+        let (light, heavy) = (lives(share), lives(share * rise));
+        prop_assert!(heavy.0 < light.0 && heavy.1 < light.1);
     }
 
     #[test]
@@ -53,7 +57,12 @@ proptest! {
         let duty = duty_life(bearing, &steps, &given(service.clone()), &mut working);
         let input = PairInput::new([radial, axial], -axial, speed);
         let pair = pair_life([bearing, bearing], &input, &given(service.clone()), &mut working);
-        let all = format!("{:?}", (try_rate(bearing, [radial, axial, speed], service), duty, pair, working));
+        let single = try_rate(bearing, [radial, axial, speed], service);
+        // Every input is within its bounds, so only a gap in the bearing's data may stop the calculation.
+        prop_assert!(single.as_ref().err().is_none_or(|error| error.field.starts_with("bearing.")), "{single:?}");
+        let is_rated = single.is_ok();
+        let all = format!("{:?}", (single, duty, pair, working));
         prop_assert!(!all.contains("NaN") && !all.contains("(inf") && !all.contains(" inf"), "{all}");
+        prop_assume!(is_rated);
     }
 }

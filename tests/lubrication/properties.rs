@@ -18,9 +18,7 @@ proptest! {
         let at = |temperature| oil.viscosity_at(temperature, &mut Working::new());
         assert_relative(at(40.0).unwrap(), at_100 * ratio, 1e-3);
         assert_relative(at(100.0).unwrap(), at_100, 1e-3);
-        if let (Some(cooler), Some(warmer)) = (at(temperature), at(temperature + 1.0)) {
-            prop_assert!(warmer < cooler);
-        }
+        prop_assert!(at(temperature + 1.0).unwrap() < at(temperature).unwrap());
     }
 
     #[test]

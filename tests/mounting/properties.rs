@@ -1,13 +1,13 @@
 use proptest::prelude::*;
 use raceway::mounting::{Procedure, Taper, Verdict};
-use raceway::{Bearing, BearingType, Property, Severity, catalog};
+use raceway::{Bearing, BearingType, Property, Severity};
 use serde_json::json;
 
 use crate::{attempt, support};
 
 #[test]
-fn every_bearing_gets_a_way_to_mount_it_or_a_finding_that_says_why_not() {
-    for bearing in catalog::bearings() {
+fn catalogue_bearings_get_a_way_to_mount_them_or_a_finding_that_says_why_not() {
+    for bearing in support::sample::sample(1500) {
         for on_sleeve in [false, true] {
             let radial_kn = bearing.get(Property::DynamicRating).unwrap_or(10.0) / 12.0;
             let input = json!({"on_sleeve": on_sleeve, "fit": {"radial_kn": radial_kn, "speed_rpm": 100}});

@@ -1,6 +1,8 @@
 //! Helpers that the test programs share.
 #![allow(dead_code)] // Each test program uses its own few.
 
+pub mod sample;
+
 use proptest::test_runner::{Config, RngSeed};
 use raceway::Bearing;
 

@@ -91,14 +91,17 @@ proptest! {
 
     #[test]
     fn a_damaged_file_gives_only_possible_bearings(changes in prop::collection::vec((any::<usize>(), any::<u8>()), 1..6)) {
+        let mut articles = Vec::new();
         for mut file in [CLEAN.as_bytes().to_vec(), workbook(&[("", &sheet_rows(CLEAN))], "")] {
             for &(at, byte) in &changes {
                 let at = at % file.len();
                 file[at] = byte;
             }
-            for article in try_read(file, json!({})).map(|import| import.articles).unwrap_or_default() {
-                prop_assert!(raceway::catalog::invariants::check(&article.bearing).iter().all(|flaw| !flaw.impossible));
-            }
+            articles.extend(try_read(file, json!({})).map(|import| import.articles).unwrap_or_default());
+        }
+        prop_assume!(!articles.is_empty());
+        for article in articles {
+            prop_assert!(raceway::catalog::invariants::check(&article.bearing).iter().all(|flaw| !flaw.impossible));
         }
     }
 }

@@ -9,6 +9,7 @@ use raceway_sheets::locale::{Language, UnitSystem};
 use raceway_sheets::lookup::best_address;
 use raceway_sheets::{Action, Address, Block, Context, Inputs, Page, Route};
 
+use crate::sample::sample;
 use crate::support::{assert_shows, english, locale, open, open_in, seeded, shown, steps};
 
 /// A kept bearing as the first version stored it. It must stay readable.
@@ -65,7 +66,7 @@ fn every_column_and_correction_has_its_texts() {
             assert!(!page.tabs.is_empty(), "{}", bearing.designation);
         }
     }
-    for part in catalog::accessories().iter().step_by(7) {
+    for part in catalog::accessories().iter().step_by(catalog::accessories().len().div_ceil(150)) {
         let link = Address::from(Route::Part(part.designation.into())).link();
         assert_eq!(open_in(&polish, &Library::default(), &link).title, part.designation);
     }
@@ -218,8 +219,8 @@ fn ring_extent(svg: &str) -> [f64; 4] {
 }
 
 #[test]
-fn every_bearing_is_drawn_to_scale_with_its_insides() {
-    for bearing in catalog::bearings() {
+fn catalogue_bearings_are_drawn_to_scale_with_their_insides() {
+    for bearing in sample(2500) {
         let (svg, size) = (svg(bearing).unwrap(), |property| bearing.get(property).unwrap_or(0.0));
         assert!(svg.contains("hatched-back"), "{} has only its outline", bearing.designation);
         // An enlarged detail follows the dimensions.

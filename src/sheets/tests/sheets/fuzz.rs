@@ -9,7 +9,7 @@ use raceway_sheets::Address;
 use raceway_sheets::library::Library;
 use raceway_store::MemoryHost;
 
-use crate::support::{english, open, open_in};
+use crate::support::{english, open, open_in, steps};
 
 const SHORT_RUN: usize = 300;
 const SPLINTERS: [&str; 40] = [
@@ -56,12 +56,14 @@ const SPLINTERS: [&str; 40] = [
 ];
 
 /// Runs `parse` on the seeds after a few cuts, insertions and splices each.
-fn fuzz(seeds: &[&str], parse: impl Fn(&[u8])) {
+///
+/// `parse` says whether it accepted the input. It must accept some, or what it checks of them would go unchecked.
+fn fuzz(seeds: &[&str], parse: impl Fn(&[u8]) -> bool) {
     let seconds = std::env::var("RACEWAY_FUZZ_SECONDS").ok().map(|seconds| seconds.parse().unwrap());
     let clock = std::time::UNIX_EPOCH.elapsed().unwrap().as_secs().to_le_bytes().repeat(4);
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, if seconds.is_some() { &clock } else { &[7; 32] });
     let mut below = |end: usize| random.next_u32() as usize % end;
-    let (start, mut runs) = (Instant::now(), 0);
+    let (start, mut runs, mut accepted) = (Instant::now(), 0, 0);
     while seconds.map_or(runs < SHORT_RUN, |seconds| start.elapsed() < Duration::from_secs(seconds)) {
         let mut bytes = seeds[below(seeds.len())].as_bytes().to_vec();
         for _ in 0..=below(4) {
@@ -77,10 +79,11 @@ fn fuzz(seeds: &[&str], parse: impl Fn(&[u8])) {
             bytes.splice(from..to, piece);
         }
         let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| parse(&bytes)));
-        assert!(outcome.is_ok(), "failed on {:?}", String::from_utf8_lossy(&bytes));
+        accepted += usize::from(outcome.unwrap_or_else(|_| panic!("failed on {:?}", String::from_utf8_lossy(&bytes))));
         runs += 1;
     }
-    println!("{runs} inputs");
+    println!("{runs} inputs, {accepted} accepted");
+    assert!(20 * accepted >= runs, "fewer than one input in twenty was accepted");
 }
 
 #[test]
@@ -100,14 +103,13 @@ fn designations() {
     ];
     fuzz(&seeds, |bytes| {
         let typed = String::from_utf8_lossy(bytes);
-        if let Ok(identity) = lookup::bundled().identify(&typed, &mut Working::new()) {
-            assert_eq!(identity.bearing.check(), Ok(()));
-        }
         let _ = lookup::search(&typed, &[lookup::bundled()], 10, None);
         // A whole page costs as much as many searches.
         if bytes.iter().fold(0, |sum, byte| sum ^ byte) % 32 == 0 {
             open(&Address::search(&typed).link());
         }
+        let identity = lookup::bundled().identify(&typed, &mut Working::new());
+        identity.inspect(|identity| assert_eq!(identity.bearing.check(), Ok(()))).is_ok()
     });
 }
 
@@ -115,13 +117,16 @@ fn designations() {
 fn numbers() {
     let locale = english();
     fuzz(&["1 200", "1,5", "−20 °F", "90 kN", "20000 lbf", "5 15/16\"", "1.200,5", "1.5e2", "1200 1/min"], |bytes| {
+        let mut was_read = false;
         for bounds in [conditions::RADIAL_LOAD, conditions::TEMPERATURE, raceway::fits::SIZE] {
             let typed = String::from_utf8_lossy(bytes);
             if let Ok(number) = locale.read_entry(&typed, bounds) {
                 assert!(number.is_finite());
                 assert_eq!(locale.stored_number(&typed, bounds).parse(), Ok(number));
+                was_read = true;
             }
         }
+        was_read
     });
 }
 
@@ -138,9 +143,7 @@ fn links() {
         "#/tools/shaft?known_loads=true&a.radial_kn=5&b.radial_kn=4&axial_kn=1&speed_rpm=600&a.bearing=30206&b.bearing=30206",
         "#/tools/viscosity?viscosity_40_mm2s=68&viscosity_index=140&temperature_c=70",
     ];
-    fuzz(&seeds, |bytes| {
-        open(&String::from_utf8_lossy(bytes));
-    });
+    fuzz(&seeds, |bytes| !steps(&open(&String::from_utf8_lossy(bytes))).is_empty());
 }
 
 #[test]
@@ -154,6 +157,7 @@ fn session_files() {
         restarted.load(&device);
         assert_eq!(restarted.sessions.all().count(), library.sessions.all().count());
         open_in(&locale, &library, "#/sessions");
+        library.sessions.all().count() > 0
     });
 }
 
@@ -165,10 +169,9 @@ fn catalogue_files() {
         "Oznaczenie\tIndeks\tStan\tCena\tLink\n\"6205-2RS\"\tA-1\t12\t4,50 zł\thttps://shop.example/a\n",
     ];
     fuzz(&seeds, |bytes| {
-        for article in
-            raceway_import::read(bytes, &Default::default(), &mut |_| {}).into_iter().flat_map(|all| all.articles)
-        {
-            assert_eq!(article.bearing.check(), Ok(()));
-        }
+        let import = raceway_import::read(bytes, &Default::default(), &mut |_| {});
+        let articles = import.map(|import| import.articles).unwrap_or_default();
+        articles.iter().for_each(|article| assert_eq!(article.bearing.check(), Ok(())));
+        !articles.is_empty()
     });
 }

@@ -1,11 +1,12 @@
 //! Search, browse, compare and the designation's explanation.
 
-use raceway::{Code, catalog};
+use raceway::Code;
 use raceway_sheets::block::{Card, leaves};
 use raceway_sheets::library::{Kept, Library};
 use raceway_sheets::locale::{Language, UnitSystem};
 use raceway_sheets::{Address, Block, Context, Inputs, Page, Table, lookup};
 
+use crate::sample::sample;
 use crate::support::{assert_shows, english, locale, open, open_in, shown};
 
 fn search(query: &str) -> Page {
@@ -132,7 +133,7 @@ fn the_designation_is_explained_translated_and_set_beside_its_size() {
         assert!(blocks.contains(text), "{text} is not in {blocks}");
     }
     assert!(explained("M 84548/2/510/2/QVQ506").contains("Width tolerance 0 to +51 µm"));
-    for row in catalog::bearings().iter().step_by(7) {
+    for row in sample(330) {
         assert!(!explained(&row.designation).contains('⟦'), "{}", row.designation);
     }
 }

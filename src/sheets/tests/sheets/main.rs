@@ -1,5 +1,7 @@
 //! What the screens say, without a browser.
 
+#[path = "../../../../tests/support/sample.rs"]
+mod sample;
 mod support;
 
 mod addresses;

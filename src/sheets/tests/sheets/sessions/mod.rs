@@ -2,6 +2,7 @@
 
 mod listing;
 mod telling;
+mod versions;
 
 use raceway_sheets::library::Library;
 use raceway_sheets::sessions::{Command, head};
