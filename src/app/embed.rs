@@ -2,36 +2,17 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use raceway_sheets::embed::{Events, Visible, events};
+use raceway_sheets::embed::events;
 use raceway_sheets::{Action, Address, Block, Button, Route};
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit};
 
-use crate::browser;
+use crate::embedding::{Embed, setting};
 use crate::state::App;
 
 const LONGEST_TRAIL: usize = 50;
 
-#[derive(Clone, Copy)]
-pub struct Embed {
-    pub visible: StoredValue<Visible>,
-    /// The pages behind this one. The browser's own history is the host's.
-    pub trail: RwSignal<Vec<Address>>,
-    /// What the host has last been told of the bearing on the screen.
-    events: RwSignal<Option<Events>>,
-}
-
-/// One of the host's attributes, if the app is embedded.
-pub fn setting(name: &str) -> Option<String> {
-    browser::root_attribute(&["data-embed-", name].concat())
-}
-
 impl Embed {
-    pub fn of_page() -> Option<Self> {
-        let visible = Visible::parse(&setting("tools")?);
-        Some(Self { visible: StoredValue::new(visible), trail: RwSignal::default(), events: RwSignal::default() })
-    }
-
     pub fn leave(self, address: Address) {
         let mut trail = self.trail.write();
         if trail.len() == LONGEST_TRAIL {

@@ -1,7 +1,6 @@
 //! Joins the user's lists to public/scripts/lists.js, which reads files in a worker and keeps them in IndexedDB.
 
 use leptos::prelude::*;
-use raceway_sheets::form::Changes;
 use raceway_sheets::import::{self, Command};
 use raceway_sheets::{Inputs, Route, in_bundle};
 use wasm_bindgen::prelude::*;
@@ -36,7 +35,7 @@ pub fn listen(app: App) {
 in_bundle!(
     lists,
     fn export(app: App, which: import::Export, inputs: Inputs) -> () {
-        app.act(&untrack(|| app.with_context(&inputs, |cx| import::export(cx, which))))
+        app.act(&untrack(|| app.with_context(&inputs, |cx| raceway_sheets::export::download(cx, which))))
     }
 );
 
@@ -52,17 +51,5 @@ impl App {
         }
         // The corrections were for the file before.
         self.change(&inputs.iter().map(|(key, _)| (key.to_owned(), None)).collect());
-    }
-
-    /// An edit takes along the data of a bearing from a list, so that the session that it saves does not need the list.
-    pub fn with_listed_bearing(self, changes: &Changes) -> Changes {
-        let (mut address, mut all) = (self.address.get_untracked(), changes.clone());
-        address.inputs.apply(changes);
-        if changes.iter().any(|(key, _)| !key.starts_with("view.")) {
-            all.extend(untrack(|| {
-                self.with_context(&address.inputs, |cx| import::changes_to_carry(cx, &address.route))
-            }));
-        }
-        all
     }
 }

@@ -107,7 +107,6 @@ impl App {
 
     /// Changes inputs. Back does not undo typing.
     pub fn change(self, changes: &Changes) {
-        let changes = &self.with_listed_bearing(changes);
         let mut is_stored = false;
         self.edit_unannounced(&mut |library, locale, address| {
             is_stored = library.change(&Device, locale, address, changes);

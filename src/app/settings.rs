@@ -10,7 +10,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::state::App;
 use crate::storage::Device;
-use crate::{browser, embed};
+use crate::{browser, embedding};
 
 #[wasm_bindgen]
 extern "C" {
@@ -22,7 +22,7 @@ pub async fn first_locale() -> Option<Locale> {
     let language = browser::root_attribute("lang").and_then(|code| Language::from_code(&code));
     let language = language.unwrap_or(Language::English);
     let units =
-        embed::setting("units").map_or_else(|| Setting::Units.read(&Device), |code| UnitSystem::from_code(&code));
+        embedding::setting("units").map_or_else(|| Setting::Units.read(&Device), |code| UnitSystem::from_code(&code));
     let texts = JsFuture::from(FIRST_TEXTS.with(Clone::clone)).await.ok()?.as_string()?;
     Some(Locale { language, units: units.unwrap_or(UnitSystem::Metric), texts: Texts::new(texts) })
 }

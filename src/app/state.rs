@@ -4,9 +4,8 @@ use leptos::prelude::*;
 use raceway_sheets::library::Library;
 use raceway_sheets::{Address, Context, Inputs, Label, Locale};
 
-use crate::embed::Embed;
-use crate::storage::Device;
-use crate::{browser, bundles, navigation, sessions};
+use crate::browser;
+use crate::embedding::Embed;
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -25,27 +24,6 @@ pub struct App {
 }
 
 impl App {
-    pub fn start(locale: Locale) -> Self {
-        let app = Self {
-            address: RwSignal::default(),
-            locale: RwSignal::new(locale),
-            has_all_texts: StoredValue::new(false),
-            library: RwSignal::default(),
-            explained: RwSignal::new(None),
-            toast: RwSignal::default(),
-            embed: Embed::of_page(),
-            owner: StoredValue::new(Owner::current().unwrap_or_default()),
-        };
-        app.library.write().site = browser::site();
-        app.library.write().load(&Device);
-        navigation::listen(app);
-        bundles::listen(app);
-        if app.embed.is_none() {
-            sessions::listen(app);
-        }
-        app
-    }
-
     /// A text that follows the language.
     pub fn text(self, key: &'static str) -> Signal<String> {
         Signal::derive(move || self.locale.read().text(key))

@@ -6,7 +6,7 @@ use raceway_store::{Host, Refusal};
 
 /// gloo-storage throws where storage is denied, so the window is asked first. An embed stores nothing.
 fn open() -> Result<web_sys::Storage, Refusal> {
-    if crate::embed::setting("tools").is_some() {
+    if crate::embedding::setting("tools").is_some() {
         return Err(Refusal::Denied);
     }
     window().local_storage().ok().flatten().map(|_| LocalStorage::raw()).ok_or(Refusal::Denied)

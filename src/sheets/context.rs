@@ -1,12 +1,18 @@
 //! All that a page may know, and the short ways of making blocks from it.
 
 use std::ops::Deref;
+use std::sync::Arc;
 
-use raceway::{Finding, Value, Working};
+use raceway::fits::{Fit, FitInput};
+use raceway::lubrication::{Lubrication, LubricationInput};
+use raceway::{Bearing, Code, Finding, Property, Unit, Value, Working};
 
-use crate::block::Layout;
+use crate::block::{Layout, SessionCommand};
+use crate::calculation::{Outcome, Rated};
+use crate::conditions::life::LifeConditions;
 use crate::library::Library;
-use crate::{Action, Block, Button, Cell, Field, Figure, Inputs, Label, Locale, Notice, Tone};
+use crate::subject::{Clues, Subject};
+use crate::{Action, Block, Button, Cell, Figure, Inputs, Label, Locale, Notice, Tone};
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -25,11 +31,30 @@ impl Deref for Context<'_> {
     }
 }
 
+/// The bearing and its results under the page's conditions. However often they are asked for, each is found once.
 impl Context<'_> {
-    pub fn fields(&self, fields: &[Field]) -> Block {
-        Block::Fields(fields.iter().map(|&field| self.control(field)).collect())
+    pub fn subject(&self, designation: &str) -> Arc<Subject> {
+        self.library.memos.subject(self.clues(designation))
     }
 
+    pub(crate) fn clues(&self, designation: &str) -> Clues {
+        Clues::gather(designation, self.inputs, &self.library.kept, &self.library.catalogues)
+    }
+
+    pub fn fit(&self, bearing: &Bearing) -> Outcome<FitInput, Fit> {
+        self.library.memos.fit(bearing, self.inputs)
+    }
+
+    pub fn life(&self, bearing: &Bearing) -> Outcome<LifeConditions, Rated> {
+        self.library.memos.life(bearing, self.inputs)
+    }
+
+    pub fn lubrication(&self, bearing: &Bearing) -> Outcome<LubricationInput, Lubrication> {
+        self.library.memos.lubrication(bearing, self.inputs)
+    }
+}
+
+impl Context<'_> {
     pub fn section(&self, title_key: &str, blocks: Vec<Block>) -> Block {
         Block::group(Layout::Section, title_key, self.text(title_key), blocks)
     }
@@ -48,6 +73,15 @@ impl Context<'_> {
 
     pub fn cell(&self, value: Value) -> Cell {
         self.value(&value).into()
+    }
+
+    /// Where the details are: in the session, or in the link while there is none.
+    pub(crate) fn details(&self) -> &Inputs {
+        self.library.sessions.current().map_or(self.inputs, |session| &session.entries)
+    }
+
+    pub(crate) fn command(&self, text_key: &str, command: SessionCommand) -> Button {
+        self.button(text_key, Action::Session(command))
     }
 
     pub fn button(&self, text_key: &str, action: Action) -> Button {
@@ -75,6 +109,19 @@ impl Context<'_> {
             Button::new(text, Action::set(remedy.field, &remedy.value))
         });
         Notice { tone: finding.severity.into(), text: self.say(finding.code, finding.values.as_slice()), button }
+    }
+
+    /// Such as `Timken · Spherical roller bearing`.
+    pub fn make_and_type(&self, bearing: &Bearing) -> String {
+        let kind = self.text(bearing.kind.term());
+        bearing.maker.as_deref().map(|maker| [maker, " · ", &kind].concat()).unwrap_or(kind)
+    }
+
+    /// Such as `150 × 270 × 73 mm`.
+    pub fn size(&self, bearing: &Bearing) -> Option<String> {
+        let side = |property| bearing.get(property).map(|size| self.number(size, Unit::Millimetre));
+        let sides = [side(Property::Bore)?, side(Property::Outside)?, side(Property::Width)?];
+        Some(sides.join(" × ") + "\u{a0}" + &self.unit(Unit::Millimetre))
     }
 }
 

@@ -4,8 +4,8 @@ use raceway::{Code, catalog as parts};
 use serde::Serialize;
 use serde_json::{Map, Value as Json, json};
 
-use crate::pages::{Tab, Tool, digests};
-use crate::{Action, Address, Block, Context, Page, ReadFields, Route, catalog, import};
+use crate::conditions::{AXIAL_LOAD, TEMPERATURE};
+use crate::{Action, Address, Block, Context, Page, ReadFields, Route, Tab, Tool, brief, catalog, import};
 
 /// The tabs and tools that a host has chosen, by their codes. None chosen means all.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -88,7 +88,7 @@ pub fn events(cx: &Context, route: &Route) -> Option<Events> {
 
     detail["conditions"] = conditions(cx);
     detail["link"] = Address { route: route.clone(), inputs: cx.inputs.clone() }.link().into();
-    let headlines = digests(cx, &bearing).into_iter().flat_map(|(_, digest)| digest.unwrap_or_default().headlines);
+    let headlines = brief::headlines(cx, &bearing).into_iter();
     let results: Map<_, _> = headlines.map(|(key, value)| (key.to_owned(), without_unknowns(&value))).collect();
     let has_results = !results.is_empty();
     detail["results"] = results.into();
@@ -104,7 +104,6 @@ pub fn events(cx: &Context, route: &Route) -> Option<Events> {
 
 /// What was entered, under the JavaScript API's keys, with the main conditions' defaults.
 fn conditions(cx: &Context) -> Json {
-    use crate::pages::conditions::{AXIAL_LOAD, TEMPERATURE};
     let mut conditions = Map::new();
     for field in [AXIAL_LOAD, TEMPERATURE] {
         conditions.extend(cx.inputs.number(field).ok().map(|number| (field.key(), number.into())));

@@ -1,20 +1,36 @@
-//! What the user keeps on the device.
+//! What outlasts a page: what the user keeps on the device, and the latest results.
 
 pub use raceway_store::Kept;
 use raceway_store::file::{FileFault, Tally};
 use raceway_store::{Host, Sessions, Shelves};
 
-use crate::{Address, Route};
+use crate::calculation::{Memo, Memos};
+use crate::catalogues::{AtHand, Catalogues};
+use crate::{Address, Block, Inputs, Locale, Route, Tool};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// All that a tool's page can read.
+#[derive(Debug, PartialEq)]
+pub struct ToolKey {
+    pub tool: Tool,
+    pub inputs: Inputs,
+    pub locale: Locale,
+    pub today: String,
+    pub kept: Shelves,
+    pub rows: AtHand,
+}
+
+#[derive(Debug, Default)]
 pub struct Library {
     pub kept: Shelves,
     pub sessions: Sessions,
     /// What became of the file of sessions that was just imported.
     pub last_import: Option<Result<Tally, FileFault>>,
-    pub catalogues: crate::import::Catalogues,
+    pub catalogues: Catalogues,
     /// The address of the app itself, with which a shared link begins.
     pub site: String,
+    pub memos: Memos,
+    /// The form and the results of the latest tool, which both its session and the screen ask for.
+    pub tool: Memo<ToolKey, [Vec<Block>; 2]>,
 }
 
 impl Library {

@@ -1,9 +1,9 @@
-//! A calculation on the screen: its form and its results.
+//! A page, and the calculation on it: its form and its results.
 
-use raceway::{Code, InputError, Property, Value};
+use raceway::{Code, InputError, Property};
 
 use crate::block::leaves;
-use crate::{Action, Block, Context, Control, Figure, Notice, Tone};
+use crate::{Action, Address, Block, Context, Control, Figure, Notice, Tone};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sheet {
@@ -12,13 +12,34 @@ pub struct Sheet {
     pub results: Vec<Block>,
 }
 
-/// One subject in brief, for the summary, the label and a session's record.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Page {
+    pub title: String,
+    /// A few words each, beside the title.
+    pub subtitles: Vec<String>,
+    pub tabs: Vec<TabLink>,
+    pub sheet: Sheet,
+    pub is_waiting: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TabLink {
+    pub text: String,
+    pub address: Address,
+    pub is_current: bool,
+}
+
+impl Page {
+    pub fn new(title: String, sheet: Sheet) -> Self {
+        Self { title, sheet, ..Self::default() }
+    }
+}
+
+/// One subject in brief, for the summary and the label.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Digest {
     pub figures: Vec<Figure>,
     pub notices: Vec<Notice>,
-    /// A few unrounded results, by the key of their label. A session stores them, so the keys never change.
-    pub headlines: Vec<(&'static str, Value)>,
 }
 
 impl Sheet {

@@ -75,7 +75,7 @@ fn circles(mut imports: Imports<'_>) -> Imports<'_> {
 
 #[test]
 fn no_modules_import_each_other_in_a_circle() {
-    for name in ["engine", "import", "api"] {
+    for name in ["engine", "import", "store", "sheets", "app", "api"] {
         assert_eq!(circles(imports(&files_of(name))), Imports::new(), "in src/{name}");
     }
 }

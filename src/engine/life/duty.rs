@@ -17,7 +17,7 @@ const MOST_DUTY_STEPS: usize = 10_000;
 /// The working shows each step of a cycle of up to this many.
 const MOST_STEPS_SHOWN: usize = 12;
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct DutyStep {

@@ -11,7 +11,7 @@ const LINE_OCTETS: usize = 75;
 const LONGEST_TEXT: usize = 2000;
 
 /// The engine has no clock and no language, so the date and the words come from outside.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CalendarInput {

@@ -37,7 +37,7 @@ codes! {
 }
 
 /// The inputs of [`lubrication`](super::lubrication).
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LubricationInput {

@@ -27,7 +27,7 @@ const fn clearance(key: &'static str) -> Bounds {
 }
 
 /// Everything is optional: the result grows as the readings come in.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct MountingInput {

@@ -8,8 +8,7 @@ use super::parts::{describe, link, shaft, sleeve_table};
 use super::provenance;
 use super::section::sleeve_drawing;
 use crate::block::Card;
-use crate::pages::Tab;
-use crate::{Action, Address, Block, Context, Inputs, Notice, Page, Sheet, Tone};
+use crate::{Action, Address, Block, Context, Inputs, Notice, Page, Sheet, Tab, Tone};
 
 pub fn part_page(cx: &Context, designation: &str) -> Page {
     let plain = |name: &str| name.to_ascii_uppercase().replace([' ', '-'], "");

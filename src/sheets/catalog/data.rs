@@ -5,8 +5,10 @@ use raceway::bearing::Pairing;
 use raceway::catalog::estimate_ratings;
 use raceway::{Bearing, Code, Value, Working, mounting};
 
-use super::{bearing_drawing, own, provenance, values};
-use crate::{Block, Cell, Context, Label, Sheet, Tone, lookup};
+use super::{bearing_drawing, own, provenance};
+use crate::form::values::value_fields;
+use crate::subject::entered::entered;
+use crate::{Block, Cell, Context, Label, Sheet, Tone};
 
 const MAIN: &[Property] =
     &[Bore, Outside, Width, DynamicRating, Rating90, StaticRating, FatigueLimit, LimitingSpeed, Mass];
@@ -44,7 +46,7 @@ fn label_key(bearing: &Bearing, property: Property) -> &'static str {
 
 /// The values of one group. `before` is the bearing without what the user entered.
 fn facts(cx: &Context, bearing: &Bearing, before: Option<&Bearing>, group: &str) -> Vec<(Label, Cell)> {
-    let entered = values::entered(cx.inputs, bearing);
+    let entered = entered(cx.inputs, bearing);
     let fact = |(property, value): (Property, f64)| {
         let unit = property.unit();
         let mut cell = cx.cell(unit.of(value)).estimated(bearing.is_estimated(property));
@@ -93,8 +95,14 @@ pub fn overview(cx: &Context, bearing: &Bearing) -> Block {
     beside_drawing(cx, bearing, [facts(cx, bearing, None, ""), design(cx, bearing)].concat())
 }
 
-pub fn data_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
-    let before = values::named(cx, designation);
+/// `about_name` tells what the designation of a catalogued bearing means.
+pub fn data_sheet(
+    cx: &Context,
+    bearing: &Bearing,
+    designation: &str,
+    about_name: fn(&Context, &Bearing, &str) -> Vec<Block>,
+) -> Sheet {
+    let before = &cx.subject(designation).named;
     let results = bearing.check().map(|()| {
         let group = |key| cx.section(key, vec![Block::Facts(facts(cx, bearing, before.as_ref(), key))]);
         let mut working = Working::new();
@@ -118,10 +126,10 @@ pub fn data_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
             blocks.insert(0, Block::notice(Tone::Note, cx.text("catalog.factors_lost")));
         }
         if bearing.source.is_some() {
-            blocks.extend(lookup::designation_blocks(cx, bearing, designation));
+            blocks.extend(about_name(cx, bearing, designation));
         }
         blocks.push(cx.section("catalog.source", source));
         blocks
     });
-    Sheet::new(cx, vec![super::value_fields(cx, bearing)], results)
+    Sheet::new(cx, vec![value_fields(cx, bearing)], results)
 }

@@ -1,4 +1,4 @@
-//! A bearing's data, drawing and parts, and the values that a user gives it.
+//! A bearing's data, drawing and parts, and the bearings that a user describes.
 
 mod accessory;
 mod data;
@@ -6,13 +6,23 @@ mod own;
 mod parts;
 pub(crate) mod provenance;
 mod section;
-mod values;
+
+use raceway::Bearing;
 
 pub use accessory::part_page;
 pub use data::{data_sheet, overview};
-pub use own::{is_own, kept_address, kept_cards, own_bearing_tool, refused_description};
-pub use parts::{SLEEVE, chosen_parts, parts_sheet};
+pub use own::{kept_address, kept_cards, own_bearing_tool, refused_description};
+pub use parts::{chosen_parts, parts_sheet};
 pub use section::bearing_drawing;
-pub use values::{bearing_in_use, value_fields, without_bearing_values};
 
-pub(crate) use values::rounded;
+use crate::{Context, Inputs};
+
+/// A copy of the bearing that a page calculates with.
+pub fn bearing_in_use(cx: &Context, designation: &str) -> Option<Bearing> {
+    cx.subject(designation).bearing.clone()
+}
+
+/// The inputs to take along to another bearing, which must not inherit this one's ratings, readings or records.
+pub fn without_bearing_values(inputs: &Inputs) -> Inputs {
+    inputs.iter().filter(|(key, _)| !key.starts_with("bearing.") && !crate::mounting::is_of_one_bearing(key)).collect()
+}

@@ -5,15 +5,12 @@ use raceway::designation::with_taper;
 use raceway::{Bearing, Code, Unit, lookup};
 
 use super::section::sleeve_drawing;
-use crate::fits::ON_SLEEVE;
+use crate::conditions::fit::{ON_SLEEVE, SLEEVE};
 use crate::form::Widget;
 use crate::locale::UnitSystem;
-use crate::pages::Tab;
 use crate::{
-    Action, Address, Block, Button, Cell, Context, Field, Figure, Notice, ReadFields, Route, Sheet, Table, Tone,
+    Action, Address, Block, Button, Cell, Context, Figure, Notice, ReadFields, Route, Sheet, Tab, Table, Tone,
 };
-
-pub const SLEEVE: Field = Field::text("sleeve").labelled("catalog.sleeve_and_shaft");
 
 /// The sleeve that the Parts tab shows, and what goes with it. A cylindrical bore takes none.
 pub fn chosen_parts(cx: &Context, bearing: &Bearing) -> Vec<&'static Accessory> {

@@ -4,8 +4,8 @@ use raceway::Unit::{DeviationMicrometre, Micrometre};
 use raceway::fits::{ClassOutcome, ClassVerdict, ClearanceStage, Fit};
 use raceway::{Code, Range};
 
-use super::CLEARANCE_CLASS;
 use super::bars::{Bar, Bars};
+use crate::conditions::fit::CLEARANCE_CLASS;
 use crate::drawing::{Drawing, Pen};
 use crate::{Action, Block, Cell, Context, Figure, Label, Table, Tone};
 

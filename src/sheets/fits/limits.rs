@@ -8,8 +8,9 @@ use super::bars::{self, Bar};
 use super::{classed, classed_figure, in_words};
 use crate::drawing::Pen;
 use crate::locale::UnitSystem;
-use crate::pages::Tool;
-use crate::{Action, Address, Block, Cell, Context, Field, Figure, Inputs, Notice, ReadFields, Sheet, Table, Tone};
+use crate::{
+    Action, Address, Block, Cell, Context, Field, Figure, Inputs, Notice, ReadFields, Sheet, Table, Tone, Tool,
+};
 
 const KEY: &str = "callout";
 const CALLOUT: Field = Field::text(KEY);

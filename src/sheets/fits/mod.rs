@@ -8,49 +8,35 @@ mod seat_drawing;
 mod seats;
 
 use raceway::Unit::{ExactMillimetre, Micrometre};
-use raceway::fits::{self, Fit, FitKind};
-use raceway::{Bearing, InputError, Range, Working};
+use raceway::fits::{Fit, FitKind};
+use raceway::{Bearing, InputError, Range};
 
-pub use form::{
-    CLEARANCE_CLASS, HOUSING_CLASS, ON_SLEEVE, SEAT_FINISH, SHAFT_CLASS, SHOCKS, TURNING, class_controls, input,
-};
+pub use form::class_controls;
 pub use limits::{callout_address, limits_tool};
 
-use crate::pages::conditions;
 use crate::{Block, Context, Digest, Figure, Sheet};
 
-fn calculate(cx: &Context, bearing: &Bearing, working: &mut Working) -> Result<Fit, InputError> {
-    fits::fit(bearing, &input(cx, bearing)?, working)
-}
-
 pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
-    let mut working = Working::new();
-    let fit = calculate(cx, bearing, &mut working);
-    let form = form::form(cx, bearing, fit.as_ref().ok());
-    let results = fit.map(|fit| {
-        let pictures = [seats::zones(cx, &fit), clearance::waterfall(cx, &fit)];
+    let answer = cx.fit(bearing);
+    let form = form::form(cx, bearing, answer.as_ref().ok().map(|answer| &answer.result));
+    let results = answer.map(|answer| {
+        let fit = &answer.result;
+        let pictures = [seats::zones(cx, fit), clearance::waterfall(cx, fit)];
         vec![
-            Block::Figures(figures(cx, &fit)),
-            Block::Notices(conditions::notices(cx, &working)),
+            Block::Figures(figures(cx, fit)),
+            Block::Notices(cx.notices_under_conditions(&answer.working)),
             Block::columns(pictures.into_iter().flatten().map(Block::Drawing).collect()),
-            cx.section("fits.for_the_machinist", seats::details(cx, bearing, &fit)),
-            cx.section("fits.clearance", clearance::details(cx, &fit)),
-            Block::Working(working.steps),
+            cx.section("fits.for_the_machinist", seats::details(cx, bearing, fit)),
+            cx.section("fits.clearance", clearance::details(cx, fit)),
+            Block::Working(answer.working.steps.clone()),
         ]
     });
     Sheet::new(cx, form, results)
 }
 
 pub fn digest(cx: &Context, bearing: &Bearing) -> Result<Digest, InputError> {
-    let mut working = Working::without_steps();
-    let fit = calculate(cx, bearing, &mut working)?;
-    let headlines = [
-        ("fits.shaft_size", fit.shaft.as_ref().map(|seat| ExactMillimetre.range(seat.size_mm))),
-        ("fits.housing_size", fit.housing.as_ref().map(|seat| ExactMillimetre.range(seat.size_mm))),
-        ("fits.mounted_clearance", fit.mounted_clearance_um.map(|range| Micrometre.range(range))),
-    ];
-    let headlines = headlines.into_iter().filter_map(|(key, value)| Some((key, value?))).collect();
-    Ok(Digest { figures: figures(cx, &fit), notices: conditions::notices(cx, &working), headlines })
+    let answer = cx.fit(bearing)?;
+    Ok(Digest { figures: figures(cx, &answer.result), notices: cx.notices_under_conditions(&answer.working) })
 }
 
 fn figures(cx: &Context, fit: &Fit) -> Vec<Figure> {

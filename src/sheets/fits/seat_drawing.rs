@@ -4,6 +4,7 @@ use raceway::Unit::{ExactMillimetre, Millimetre, RoughnessMicrometre};
 use raceway::fits::{Seat, Shoulder, shoulders};
 use raceway::{Bearing, BearingType, Property};
 
+use crate::conditions::fit::ON_SLEEVE;
 use crate::drawing::{Anchor, Drawing, Pen, Point, WIDTH};
 use crate::{Context, ReadFields};
 
@@ -23,7 +24,7 @@ const HOUSING_WALL: f64 = 112.0;
 /// `incomplete` is set if the catalogue lacks the shoulder or the fillet.
 pub(super) fn draw(cx: &Context, bearing: &Bearing, side: Side, seat: &Seat, incomplete: &mut bool) -> Drawing {
     let is_shaft = side == Side::Shaft;
-    let has_shoulder = !(is_shaft && (bearing.variant.tapered_bore || cx.inputs.flag(super::ON_SLEEVE)));
+    let has_shoulder = !(is_shaft && (bearing.variant.tapered_bore || cx.inputs.flag(ON_SLEEVE)));
     // `free` is the way, from the upper surface, in which there is no metal.
     let (seat_half, shoulder_half, free) = if is_shaft { (48.0, 84.0, -1.0) } else { (88.0, 52.0, 1.0) };
     let shoulder_half = if has_shoulder { shoulder_half } else { seat_half };

@@ -1,10 +1,9 @@
-//! The inputs of a page: how they are declared, kept and shown.
+//! The inputs of a page as they are shown, and the parts of the form that all tabs share.
 
+mod conditions;
 mod control;
-mod field;
-mod inputs;
+pub(crate) mod values;
 
-pub use control::{Control, Widget};
-pub use field::Field;
-pub use inputs::ReadFields;
-pub use raceway_store::{Changes, Inputs};
+pub use raceway_store::Changes;
+
+pub use crate::block::Widget;

@@ -6,7 +6,8 @@ use raceway_import::{Fault, Outcome, Problem, Report};
 
 use super::preview::{DECIMAL_MARK, TYPE, column_key, unit_key};
 use crate::block::Layout;
-use crate::{Action, Block, Button, Cell, Context, Notice, Table, Tone, catalog};
+use crate::form::values::rounded;
+use crate::{Action, Block, Button, Cell, Context, Notice, Table, Tone};
 
 /// More rows than these stand in a fold.
 const FEW: usize = 8;
@@ -77,8 +78,7 @@ pub(super) fn of_rows(cx: &Context, report: &Report, problems: &[&Problem]) -> B
             {
                 let is_one_value = problem.code == Cause::BoreCode.code();
                 let unit = property.unit();
-                let expected =
-                    if is_one_value { unit.of(range.mean()) } else { unit.range(range.map(catalog::rounded)) };
+                let expected = if is_one_value { unit.of(range.mean()) } else { unit.range(range.map(rounded)) };
                 cx.say("import.expected", &[("expected", expected)])
             }
             _ => String::new(),

@@ -1,42 +1,27 @@
 //! The steps of a duty cycle: their form and their table.
 
-use raceway::life::{self, DutyLife, DutyStep};
-use raceway::{InputError, Unit, conditions};
+use raceway::Unit;
+use raceway::life::DutyLife;
 
 use super::paste;
 use super::results::{cell, labels};
 use crate::block::Layout;
+use crate::conditions::life::{DUTY, STEP_FIELDS};
 use crate::form::{Changes, Widget};
-use crate::pages::conditions::{AXIAL_LOAD, RADIAL_LOAD, SPEED};
-use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, Table};
+use crate::{Action, Block, Button, Context, Field, Inputs, Table};
 
-const LIST: &str = "duty";
-const FIELDS: [Field; 5] =
-    [Field::number(life::SHARE), RADIAL_LOAD, AXIAL_LOAD, SPEED, Field::optional(conditions::TEMPERATURE)];
 const PASTED: Field = Field::text("view.duty").labelled("life.paste");
 
-pub(super) fn steps(cx: &Context) -> Result<Vec<DutyStep>, InputError> {
-    let mut steps = Vec::new();
-    for row in 0..cx.inputs.rows(LIST)? {
-        let [share, radial, axial, speed, temperature] = FIELDS.map(|field| field.in_row(LIST, row));
-        let number = |field| cx.inputs.number(field);
-        let mut step = DutyStep::new(number(share)?, number(radial)?, number(axial)?, number(speed)?);
-        step.temperature_c = cx.inputs.optional(temperature)?;
-        steps.push(step);
-    }
-    Ok(steps)
-}
-
 pub(super) fn fold(cx: &Context) -> Block {
-    let rows = cx.inputs.rows(LIST).unwrap_or_default();
+    let rows = cx.inputs.rows(DUTY).unwrap_or_default();
     let mut blocks = vec![Block::Note(cx.text("life.duty_about"))];
     for row in 0..rows {
-        let remove = cx.button("life.remove", Action::Change(cx.inputs.without_row(LIST, row)));
-        let fields = cx.fields(&FIELDS.map(|field| field.in_row(LIST, row)));
+        let remove = cx.button("life.remove", Action::Change(cx.inputs.without_row(DUTY, row)));
+        let fields = cx.fields(&STEP_FIELDS.map(|field| field.in_row(DUTY, row)));
         let title = cx.say("life.step_number", &[("number", ((row + 1) as f64).into())]);
         blocks.push(Block::group(
             Layout::Panel,
-            &format!("{LIST}{row}"),
+            &format!("{DUTY}{row}"),
             title,
             vec![fields, Block::Buttons(vec![remove])],
         ));
@@ -55,18 +40,18 @@ pub(super) fn fold(cx: &Context) -> Block {
 
 /// A new step begins as a copy of the last one, or of the conditions.
 fn added_step(cx: &Context, rows: usize) -> Changes {
-    let mut changes = vec![(FIELDS[0].in_row(LIST, rows).key(), Some("1".to_owned()))];
-    for field in &FIELDS[..4] {
-        let model = rows.checked_sub(1).map_or(*field, |last| field.in_row(LIST, last));
+    let mut changes = vec![(STEP_FIELDS[0].in_row(DUTY, rows).key(), Some("1".to_owned()))];
+    for field in &STEP_FIELDS[..4] {
+        let model = rows.checked_sub(1).map_or(*field, |last| field.in_row(DUTY, last));
         if let Some(value) = cx.inputs.get(&model.key()) {
-            changes.push((field.in_row(LIST, rows).key(), Some(value.to_owned())));
+            changes.push((field.in_row(DUTY, rows).key(), Some(value.to_owned())));
         }
     }
     changes
 }
 
 fn cleared(cx: &Context) -> Changes {
-    let keys = cx.inputs.iter().filter(|(key, _)| key.split_once('.').is_some_and(|parts| parts.0 == LIST));
+    let keys = cx.inputs.iter().filter(|(key, _)| key.split_once('.').is_some_and(|parts| parts.0 == DUTY));
     keys.map(|(key, _)| (key.to_owned(), None)).collect()
 }
 
@@ -79,8 +64,8 @@ fn paste_field(cx: &Context) -> Block {
             let mut changes = cleared(cx);
             changes.push((PASTED.key(), None));
             for (row, cells) in rows.iter().enumerate() {
-                let filled = FIELDS.iter().zip(cells).filter_map(|(field, &number)| Some((field, number?)));
-                changes.extend(filled.map(|(field, number)| (field.in_row(LIST, row).key(), Some(number.to_string()))));
+                let filled = STEP_FIELDS.iter().zip(cells).filter_map(|(field, &number)| Some((field, number?)));
+                changes.extend(filled.map(|(field, number)| (field.in_row(DUTY, row).key(), Some(number.to_string()))));
             }
             let text = cx.counted("life.use_steps", rows.len());
             control.offers.push(Button::new(text, Action::Change(changes)).primary());

@@ -5,8 +5,8 @@ use raceway::life::{self, FrequencyInput, defect_frequencies};
 use raceway::{Bearing, BearingType, InputError, Property, Unit, Working};
 
 use super::results::labels;
-use crate::fits::TURNING;
-use crate::pages::conditions::SPEED;
+use crate::conditions::SPEED;
+use crate::conditions::fit::TURNING;
 use crate::{Block, Context, Field, ReadFields, Table};
 
 const COUNT: Field = Field::optional(life::ROLLING_ELEMENTS);

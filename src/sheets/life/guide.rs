@@ -5,8 +5,7 @@ use raceway::sources::NSK;
 use raceway::{BearingType, Code};
 
 use crate::block::Card;
-use crate::pages::Tool;
-use crate::{Address, Block, Context, Inputs, Sheet};
+use crate::{Address, Block, Context, Inputs, Sheet, Tool};
 
 const QUESTIONS: [&str; 6] =
     ["guide.room", "guide.load", "guide.speed", "guide.alignment", "guide.stiffness", "guide.fitting"];

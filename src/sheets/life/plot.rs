@@ -1,10 +1,10 @@
 //! Life against load, and life against size.
 
-use raceway::life::{LifeInput, life};
+use raceway::life::{LifeInput, Service, life};
 use raceway::{Bearing, Range, Unit, Working};
 
-use super::Rated;
 use super::results::is_beyond_life_equation;
+use crate::calculation::Rated;
 use crate::drawing::{Anchor, Axis, Chart, Pen, Point};
 use crate::{Block, Context};
 
@@ -22,11 +22,12 @@ fn wanted_line(cx: &Context, chart: &mut Chart, across: Range, wanted_h: f64) {
 }
 
 /// From a third to three times the equivalent load, as far as the life equation holds.
-pub(super) fn life_against_load(cx: &Context, bearing: &Bearing, rated: &Rated) -> Option<Block> {
+#[expect(clippy::disallowed_methods, reason = "a sweep over other loads than the page's")]
+pub(super) fn life_against_load(cx: &Context, bearing: &Bearing, service: &Service, rated: &Rated) -> Option<Block> {
     let (load, basic) = (rated.life.p_kn?, rated.life.l10_h?);
     // A cycle's modified life is a sum over its steps, which no one curve passes through.
     let modified = rated.life.lnm_h.filter(|_| rated.cycle.is_none());
-    let mut service = rated.service.clone();
+    let mut service = service.clone();
     service.load_factor = None;
     let (mut basic_curve, mut modified_curve) = (Vec::new(), Vec::new());
     for index in 0..=CURVE_POINTS {

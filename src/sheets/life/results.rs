@@ -3,7 +3,7 @@
 use raceway::life::Life;
 use raceway::{Property, Unit, Value, Working};
 
-use super::Rated;
+use crate::calculation::Rated;
 use crate::context::gravest_first;
 use crate::{Block, Cell, Context, Figure, Label, Notice, Tone};
 

@@ -5,10 +5,9 @@ use raceway::{Bearing, BearingType, Code, InputError, Property, Severity, Unit, 
 
 use super::results::{cell, labels};
 use super::{plot, service};
+use crate::conditions::{self, AXIAL_LOAD, RADIAL_LOAD, SPEED};
 use crate::import::{self, Export, StockFilter};
-use crate::pages::Tab;
-use crate::pages::conditions::{self, AXIAL_LOAD, RADIAL_LOAD, SPEED};
-use crate::{Action, Block, Cell, Context, Field, Inputs, Notice, ReadFields, Sheet, Table, Tone};
+use crate::{Action, Block, Cell, Context, Field, Inputs, Notice, ReadFields, Sheet, Tab, Table, Tone};
 
 const LIFE_WANTED: Field = Field::number_or(life::service::LIFE_WANTED, 20_000.0);
 const BORE: Field = Field::optional(life::BORE).labelled("property.bore_mm");
@@ -36,7 +35,7 @@ pub fn selection_tool(cx: &Context) -> Sheet {
     ];
     let form = vec![
         cx.section("page.conditions", vec![cx.fields(&[RADIAL_LOAD, AXIAL_LOAD, SPEED, LIFE_WANTED])]),
-        conditions::further(cx, "life.further_selection", further),
+        cx.further("life.further_selection", further),
     ];
     Sheet::new(cx, form, results(cx))
 }
@@ -50,7 +49,7 @@ fn selected<'a>(cx: &Context<'a>, limit: f64, working: &mut Working) -> Result<S
     (input.kind, input.order) = (inputs.optional_choice(TYPE)?, inputs.optional_choice(ORDER)?);
     input.include_estimated = inputs.flag(ESTIMATED);
     input.limit = Some(limit);
-    let mut service = service::general(cx)?;
+    let mut service = conditions::service::general(cx.inputs)?;
     service.life_h = Some(wanted_h);
     select(StockFilter::new(cx).bearings(), &input, &service, working)
 }
@@ -67,7 +66,7 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let selection = selected(cx, if inputs.flag(SHOWS_MORE) { MANY_ROWS } else { FEW_ROWS }, &mut working)?;
     let wanted_h = inputs.number(LIFE_WANTED)?;
 
-    let mut carried = service::carried(cx).with(&LIFE_WANTED.key(), &wanted_h.to_string());
+    let mut carried = conditions::service::carried(cx.inputs).with(&LIFE_WANTED.key(), &wanted_h.to_string());
     for key in [RADIAL_LOAD, AXIAL_LOAD, SPEED, conditions::LOAD_FACTOR].map(Field::key) {
         inputs.get(&key).inspect(|value| carried.set(&key, value));
     }

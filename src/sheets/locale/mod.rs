@@ -14,8 +14,6 @@ pub(crate) use searching::simplified;
 pub use texts::Texts;
 pub use units::{ShownUnit, UnitSystem};
 
-use crate::Label;
-
 codes! {
     pub enum Language {
         English = "en",
@@ -48,6 +46,19 @@ impl Language {
             _ => 1,
         };
         text.split('|').take(position + 1).last().unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Label {
+    pub text: String,
+    /// The key of the text that a tap on the label shows.
+    pub help: Option<String>,
+}
+
+impl From<String> for Label {
+    fn from(text: String) -> Self {
+        Self { text, help: None }
     }
 }
 

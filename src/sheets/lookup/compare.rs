@@ -4,10 +4,9 @@ use raceway::{Bearing, Code, Property, Unit, Working, lookup};
 
 use super::search::design_words;
 use super::{identify, link_to, lists};
-use crate::pages::Tool;
 use crate::{
     Action, Address, Block, Button, Cell, Context, Control, Field, Inputs, Label, Notice, ReadFields, Route, Sheet,
-    Table,
+    Table, Tool,
 };
 
 pub(super) const MOST: usize = 4;

@@ -2,9 +2,9 @@
 
 use raceway::designation::{MakersName, Meaning, Part};
 use raceway::lookup::{self, Identity};
-use raceway::{Bearing, Code, Property, Working};
+use raceway::{Bearing, Code, Property};
 
-use super::{compare, identify, link_to, lists, number_cell};
+use super::{compare, link_to, lists, number_cell};
 use crate::context::gravest_first;
 use crate::import::{list_of, qualified_name};
 use crate::{Action, Address, Block, Cell, Context, Label, Notice, Table, Tone};
@@ -13,11 +13,11 @@ const MOST_OF_SAME_SIZE: usize = 20;
 
 /// What the user must know about how the designation was read: another maker's ratings, an unknown suffix, a cage chosen.
 pub fn identification_notices(cx: &Context, designation: &str) -> Vec<Notice> {
-    let mut working = Working::without_steps();
-    if crate::catalog::is_own(cx, designation) || identify(cx, designation, &mut working).is_err() {
+    let subject = cx.subject(designation);
+    if subject.is_own || subject.identity.is_none() {
         return Vec::new();
     }
-    let notices = working.findings.iter().map(|finding| {
+    let notices = subject.working.findings.iter().map(|finding| {
         let is_choice = finding.code == "lookup.several_rows";
         let button = is_choice.then(|| cx.button("lookup.choose", Action::Go(Address::search(designation))));
         Notice { button, ..cx.notice(finding) }
@@ -27,7 +27,7 @@ pub fn identification_notices(cx: &Context, designation: &str) -> Vec<Notice> {
 
 /// For the Data tab: each part's meaning, other makers' names, bearings of the same size.
 pub fn designation_blocks(cx: &Context, bearing: &Bearing, designation: &str) -> Vec<Block> {
-    let identity = identify(cx, designation, &mut Working::without_steps()).unwrap_or_else(|_| Identity::of(bearing));
+    let identity = cx.subject(designation).identity.clone().unwrap_or_else(|| Identity::of(bearing));
     vec![
         cx.section("lookup.designation", vec![parts(cx, &identity.parts)]),
         cx.section("lookup.other_makers", other_makers(cx, &identity.other_makers)),

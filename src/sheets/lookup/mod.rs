@@ -13,8 +13,7 @@ pub use search::{best_address, each_found, search_page, unknown_bearing_page};
 use raceway::lookup::{self, Identity, List};
 use raceway::{Bearing, InputError, Property, Working};
 
-use crate::pages::Tab;
-use crate::{Action, Address, Block, Button, Cell, Context, Inputs, import};
+use crate::{Action, Address, Block, Button, Cell, Context, Inputs, Tab, import};
 
 /// The input that holds how many hits show.
 const SHOWN: &str = "view.shown";
@@ -27,16 +26,9 @@ fn lists<'a>(cx: &Context<'a>) -> Vec<List<'a>> {
     cx.library.catalogues.parts().map(|part| part.1.list()).chain([lookup::bundled()]).collect()
 }
 
-/// What a designation names. By itself it means the bundled bearing wherever there is one, as it does on any device.
-pub fn identify(cx: &Context, designation: &str, working: &mut Working) -> Result<Identity, InputError> {
-    if let Some(listed) = import::carried(cx, designation) {
-        return listed.map(|bearing| Identity::of(&bearing));
-    }
-    let mut identity = lookup::identify(designation, working);
-    for (_, part) in cx.library.catalogues.parts() {
-        identity = identity.or_else(|error| part.list().identify(designation, working).map_err(|_| error));
-    }
-    identity
+/// For a name that is tried in passing. The page's own bearing is [`Context::subject`].
+fn identify(cx: &Context, designation: &str, working: &mut Working) -> Result<Identity, InputError> {
+    cx.clues(designation).identify(working)
 }
 
 fn address_of(name: &str) -> Address {

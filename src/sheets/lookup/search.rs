@@ -7,8 +7,7 @@ use raceway::{Bearing, Code, Property, Unit, Working};
 use super::{address_of, compare, identify, lists, more, shown};
 use crate::block::Card;
 use crate::import::{self, Export, Offer, StockFilter};
-use crate::pages::{Tab, Tool};
-use crate::{Action, Address, Block, Context, Inputs, Page, Route, Sheet, Tone};
+use crate::{Action, Address, Block, Context, Inputs, Page, Route, Sheet, Tab, Tone, Tool};
 
 const EXAMPLES: [&str; 6] = ["6205-2RS", "22230 EM", "LM67048/10", "25x52x15", "1.25x2.328 in", "H2328"];
 

@@ -7,18 +7,14 @@ mod form;
 mod shelf;
 mod tools;
 
-use raceway::life::Service;
-use raceway::lubrication::{LubricantBasis, Lubrication, LubricationInput, Method, Part, Regime, lubrication};
+use raceway::lubrication::{LubricantBasis, Lubrication, LubricationInput, Method, Regime};
 use raceway::{Bearing, Code, InputError, Severity, Unit, Working};
 
-pub use form::{
-    HOURS_PER_DAY, LUBRICANT_MAX, LUBRICANT_MIN, METHOD, THICKENER, VERTICAL_SHAFT, VISCOSITY_40, VISCOSITY_100,
-    VISCOSITY_INDEX,
-};
 pub use shelf::lubricant_fields;
 pub use tools::{grease_change_tool, viscosity_tool};
 
-use crate::pages::conditions;
+use crate::calculation::Answer;
+use crate::conditions::lubrication::VISCOSITY_40;
 use crate::{Action, Block, Button, Context, Digest, Figure, Sheet, Tone};
 
 /// The steps whose reasons explain the decision.
@@ -30,10 +26,9 @@ pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
 }
 
 fn results(cx: &Context, bearing: &Bearing) -> Result<Vec<Block>, InputError> {
-    let (input, mut working) = (&form::input(cx, bearing)?, Working::new());
-    let result = &lubrication(bearing, input, &mut working)?;
+    let Answer { input, result, working } = &*cx.lubrication(bearing)?;
     let fails = working.findings.iter().any(|finding| finding.severity == Severity::Problem);
-    let why = cx.section("lubrication.why", vec![reasons(cx, &working), details::speeds(cx, result, input)]);
+    let why = cx.section("lubrication.why", vec![reasons(cx, working), details::speeds(cx, result, input)]);
     let mut sections = vec![why, film(cx, result, input)];
     if result.method == Method::Grease {
         sections.extend([details::amounts(cx, result, input), details::schedule(cx, bearing, result, input)]);
@@ -44,9 +39,9 @@ fn results(cx: &Context, bearing: &Bearing) -> Result<Vec<Block>, InputError> {
         Block::Verdict(if fails { Tone::Problem } else { Tone::Plain }, card::decision(cx, result, input)),
         Block::Note(if is_greased_pair { cx.text("lubrication.for_each_of_pair") } else { String::new() }),
         Block::Figures(film_figures(cx, result, input)),
-        Block::Notices(conditions::notices(cx, &working)),
+        Block::Notices(cx.notices_under_conditions(working)),
         Block::columns(sections),
-        Block::Working(working.steps),
+        Block::Working(working.steps.clone()),
     ])
 }
 
@@ -94,7 +89,7 @@ fn film(cx: &Context, result: &Lubrication, input: &LubricationInput) -> Block {
         // The modified life counts only a lubricant that the user has settled on.
         if lubricant.basis == LubricantBasis::Advised {
             let text = cx.say("lubrication.use_for_life", &[("grade", card::grade(lubricant.viscosity_40_mm2s))]);
-            let action = Action::set(&form::VISCOSITY_40.key(), &lubricant.viscosity_40_mm2s.into());
+            let action = Action::set(&VISCOSITY_40.key(), &lubricant.viscosity_40_mm2s.into());
             blocks.push(Block::Buttons(vec![Button::new(text, action)]));
         }
     }
@@ -102,42 +97,18 @@ fn film(cx: &Context, result: &Lubrication, input: &LubricationInput) -> Block {
 }
 
 pub fn digest(cx: &Context, bearing: &Bearing) -> Result<Digest, InputError> {
-    let (input, mut working) = (form::input(cx, bearing)?, Working::without_steps());
-    let result = lubrication(bearing, &input, &mut working)?;
+    let Answer { result, working, .. } = &*cx.lubrication(bearing)?;
     let mut method = cx.figure("lubrication.lubricant", result.method.into());
     method.note = match (result.method, result.choice.grade) {
-        (Method::Grease, _) => card::lubricant(cx, &result),
+        (Method::Grease, _) => card::lubricant(cx, result),
         (_, grade) => grade.map(|grade| cx.value(&card::grade(grade))).unwrap_or_default(),
     };
     let dose = result.quantities.dose_g.filter(|_| result.method == Method::Grease).map(|dose| Unit::Gram.of(dose));
     let interval = result.intervals.interval_h;
     let every = interval.map(|hours| cx.say("lubrication.every", &[("interval", card::rough(hours, Unit::Hour))]));
-    let relubrication = dose.clone().map(|dose| cx.figure("lubrication.dose", dose).note(every.unwrap_or_default()));
-    let headlines = [
-        ("lubrication.kappa", result.film.kappa.map(Into::into)),
-        ("lubrication.dose", dose),
-        ("lubrication.interval", interval.map(|hours| Unit::Hour.of(hours))),
-    ];
+    let relubrication = dose.map(|dose| cx.figure("lubrication.dose", dose).note(every.unwrap_or_default()));
     Ok(Digest {
-        figures: [Some(method), relubrication, kappa_figure(cx, &result)].into_iter().flatten().collect(),
-        notices: conditions::notices(cx, &working),
-        headlines: headlines.into_iter().filter_map(|(key, value)| Some((key, value?))).collect(),
+        figures: [Some(method), relubrication, kappa_figure(cx, result)].into_iter().flatten().collect(),
+        notices: cx.notices_under_conditions(working),
     })
-}
-
-/// Gives the service a sealed bearing's own grease and this tab's limits, so that the modified life has this tab's κ.
-pub fn complete_lubricant(cx: &Context, bearing: &Bearing, service: &mut Service) -> Result<(), InputError> {
-    let input = form::input(cx, bearing).or_else(|_| form::lubricant_input(cx))?;
-    let Ok(result) = lubrication(bearing, &input, &mut Working::without_steps()) else { return Ok(()) };
-    if let (None, Some(factory)) = (service.viscosity_40_mm2s, result.choice.factory_grease) {
-        service.viscosity_40_mm2s = Some(factory.viscosity_40_mm2s);
-        service.viscosity_100_mm2s = Some(factory.viscosity_100_mm2s);
-        service.viscosity_index = None;
-    }
-    let limits = result.temperature_limits.parts.iter().find(|limit| limit.part == Part::Lubricant);
-    service.lubricant_min_c = limits.and_then(|limit| limit.min_c);
-    service.lubricant_max_c = limits.and_then(|limit| limit.max_c);
-    // These limits hold the thickener's, where it counts.
-    service.thickener = None;
-    Ok(())
 }

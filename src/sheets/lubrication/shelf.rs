@@ -2,7 +2,9 @@
 
 use raceway::lubrication::USUAL_INDEX;
 
-use super::form::{LUBRICANT_MAX, LUBRICANT_MIN, THICKENER, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
+use crate::conditions::lubrication::{
+    LUBRICANT_MAX, LUBRICANT_MIN, THICKENER, VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX,
+};
 use crate::library::Kept;
 use crate::{Action, Block, Button, Context, Field, ReadFields};
 

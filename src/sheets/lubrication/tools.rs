@@ -3,10 +3,10 @@
 use raceway::lubrication::{self as engine, Compatibility, Thickener, ViscosityInput};
 use raceway::{Code, InputError, Unit, Working};
 
-use super::form::{self, OLD_THICKENER, THICKENER, VISCOSITY_40};
 use super::{card, chart, shelf};
+use crate::conditions::TEMPERATURE;
+use crate::conditions::lubrication::{OLD_THICKENER, THICKENER, VISCOSITY_40, lubricant_input};
 use crate::drawing::{Anchor, Drawing, Pen, WIDTH};
-use crate::pages::conditions::TEMPERATURE;
 use crate::{Block, Context, Field, Figure, ReadFields, Sheet, Tone};
 
 const WANTED_VISCOSITY: Field = Field::optional(engine::WANTED_VISCOSITY);
@@ -21,7 +21,7 @@ pub fn viscosity_tool(cx: &Context) -> Sheet {
 }
 
 fn viscosity(cx: &Context) -> Result<Vec<Block>, InputError> {
-    let lubricant = form::lubricant_input(cx)?;
+    let lubricant = lubricant_input(cx.inputs)?;
     let mut input = ViscosityInput::new(cx.inputs.number(VISCOSITY_40)?, lubricant.temperature_c);
     (input.viscosity_100_mm2s, input.viscosity_index) = (lubricant.viscosity_100_mm2s, lubricant.viscosity_index);
     input.lubricant_min_c = lubricant.lubricant_min_c;

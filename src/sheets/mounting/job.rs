@@ -5,8 +5,8 @@ use raceway::mounting::{self as engine, Method, Mounting, MountingInput, Procedu
 use raceway::{Bearing, Bounds, InputError, Range, Working};
 
 use super::Stage;
-use crate::pages::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Context, Field, Inputs, ReadFields, fits};
+use crate::conditions::{RADIAL_LOAD, SPEED, fit};
+use crate::{Context, Field, Inputs, ReadFields};
 
 pub const FIRST_ROWS: [Field; 2] =
     [Field::optional(engine::MEASURED_CLEARANCE), Field::optional(engine::MEASURED_SECOND_ROW)];
@@ -48,9 +48,8 @@ pub struct Job<'a> {
 impl<'a> Job<'a> {
     pub fn read(cx: &Context, bearing: &'a Bearing) -> Self {
         let mut input = MountingInput::new();
-        input.on_sleeve = cx.inputs.flag(fits::ON_SLEEVE);
-        let procedure =
-            engine::mounting(bearing, &input, &mut Working::without_steps()).ok().and_then(|plan| plan.procedure);
+        input.on_sleeve = cx.inputs.flag(fit::ON_SLEEVE);
+        let procedure = cx.library.memos.mounting_procedure(bearing, input.on_sleeve);
         let stages = Stage::sequence(procedure, input.on_sleeve || !bearing.variant.tapered_bore);
         let seats = seats(cx, bearing);
         input.fit = seats.as_ref().ok().cloned();
@@ -61,26 +60,15 @@ impl<'a> Job<'a> {
                 error.get_or_insert((stage, refused));
             }
         }
-        let mut working = Working::new();
-        let result = engine::mounting(bearing, &input, &mut working).unwrap_or_else(|refused| {
-            error.get_or_insert((Stage::Seats, refused));
-            Mounting::default()
-        });
-        let mut job = Self {
-            bearing,
-            on_sleeve: input.on_sleeve,
-            swivel_checked: input.swivel.is_some(),
-            procedure,
-            stages,
-            seat_error: seats.err(),
-            error,
-            result,
-            working,
+        let (on_sleeve, swivel_checked) = (input.on_sleeve, input.swivel.is_some());
+        let answer = match error {
+            Some(error) => Err(error),
+            None => cx.library.memos.mounting(bearing, input).map_err(|refused| (Stage::Seats, refused)),
         };
-        if job.error.is_some() {
-            (job.result, job.working) = (Mounting::default(), Working::new());
-        }
-        job
+        let (result, working) =
+            answer.as_ref().map(|answer| (answer.result.clone(), answer.working.clone())).unwrap_or_default();
+        let (seat_error, error) = (seats.err(), answer.err());
+        Self { bearing, on_sleeve, swivel_checked, procedure, stages, seat_error, error, result, working }
     }
 
     pub fn verdict(&self, stage: Stage) -> Option<Verdict> {
@@ -123,16 +111,15 @@ impl<'a> Job<'a> {
 /// The conditions that settle the seats. The classes on a drawing do as well as a load and a speed.
 fn seats(cx: &Context, bearing: &Bearing) -> Result<FitInput, InputError> {
     let is_given = |field| cx.inputs.text(field).is_some();
-    let mut inputs = cx.inputs.clone();
-    let is_shaft_settled =
-        is_given(fits::SHAFT_CLASS) || bearing.variant.tapered_bore || cx.inputs.flag(fits::ON_SLEEVE);
-    if is_given(fits::HOUSING_CLASS) && is_shaft_settled {
-        for field in [RADIAL_LOAD, SPEED].into_iter().filter(|&field| !is_given(field)) {
-            inputs.set(&field.key(), "0");
-        }
-    }
-    let input = fits::input(&Context { inputs: &inputs, ..*cx }, bearing)?;
-    raceway::fits::fit(bearing, &input, &mut Working::without_steps()).map(|_| input)
+    let is_shaft_settled = is_given(fit::SHAFT_CLASS) || bearing.variant.tapered_bore || cx.inputs.flag(fit::ON_SLEEVE);
+    let lacking: Vec<_> = [RADIAL_LOAD, SPEED].into_iter().filter(|&field| !is_given(field)).collect();
+    let answer = if is_given(fit::HOUSING_CLASS) && is_shaft_settled && !lacking.is_empty() {
+        let inputs = lacking.iter().fold(cx.inputs.clone(), |inputs, field| inputs.with(&field.key(), "0"));
+        cx.library.memos.fit_of(bearing, fit::input(&inputs, bearing)?)
+    } else {
+        cx.fit(bearing)
+    };
+    Ok(answer?.input.clone())
 }
 
 fn read_stage(
@@ -154,7 +141,7 @@ fn read_stage(
         Stage::Shaft => input.shaft_readings_mm = planes(engine::SHAFT_READINGS)?,
         Stage::Housing => input.housing_readings_mm = planes(engine::HOUSING_READINGS)?,
         Stage::FirstReading => {
-            input.clearance_class = inputs.optional_choice(fits::CLEARANCE_CLASS)?;
+            input.clearance_class = inputs.optional_choice(fit::CLEARANCE_CLASS)?;
             input.measured_clearance_um = inputs.optional(FIRST_ROWS[0])?;
             input.measured_second_row_um = inputs.optional(FIRST_ROWS[1])?;
         }

@@ -58,11 +58,11 @@ pub fn is_of_one_bearing(key: &str) -> bool {
 }
 
 /// The guide on one page, for the report.
-pub fn in_brief(cx: &Context, bearing: &Bearing) -> Vec<Block> {
+pub fn in_brief(cx: &Context, bearing: &Bearing) -> Sheet {
     let job = Job::read(cx, bearing);
     let mut notices = cx.notices(&job.working);
     notices.extend(job.error.iter().map(|(_, error)| cx.refusal(error, None)));
-    vec![Block::Notices(notices), outline(cx, &job, None), Block::Working(job.working.steps)]
+    Sheet::without_form(vec![Block::Notices(notices), outline(cx, &job, None), Block::Working(job.working.steps)])
 }
 
 /// The mounting record, for the report: those that were signed, and readings that are not signed yet.

@@ -7,8 +7,9 @@ use raceway::{Code, InputError, Range, Value};
 use super::job::{self, Job};
 use super::{Stage, advice, pictures, record};
 use crate::block::Layout;
+use crate::conditions::fit::{CLEARANCE_CLASS, HOUSING_CLASS, ON_SLEEVE, SHAFT_CLASS};
+use crate::conditions::{RADIAL_LOAD, SPEED};
 use crate::context::gravest_first;
-use crate::pages::conditions::{RADIAL_LOAD, SPEED};
 use crate::{Block, Cell, Context, Figure, Notice, ReadFields, Tone, fits};
 
 /// The parts of a step that takes readings. The fields stand above whatever changes as one types.
@@ -74,7 +75,7 @@ fn refusal(cx: &Context, job: &Job, current: Stage) -> Block {
 fn seats(cx: &Context, job: &Job) -> Vec<Block> {
     let bearing = job.bearing;
     let [shaft, housing] = fits::class_controls(cx, None);
-    let sleeve = (bearing.variant.tapered_bore || job.on_sleeve).then(|| cx.control(fits::ON_SLEEVE));
+    let sleeve = (bearing.variant.tapered_bore || job.on_sleeve).then(|| cx.control(ON_SLEEVE));
     let shaft = job.stages.contains(&Stage::Shaft).then_some(shaft);
     let classes = sleeve.into_iter().chain(shaft).chain([housing]).collect();
     let seats = [(Stage::Shaft, &job.result.shaft), (Stage::Housing, &job.result.housing)];
@@ -103,7 +104,7 @@ fn size(cx: &Context, job: &Job, stage: Stage, seat: &SeatCheck) -> Figure {
     let name = if stage == Stage::Shaft { "mounting.shaft_size" } else { "mounting.housing_size" };
     let label = cx.say(name, &[("class", seat.class.as_str().into())]);
     // A class that is recommended for an estimated rating is an estimate too.
-    let class = if stage == Stage::Shaft { fits::SHAFT_CLASS } else { fits::HOUSING_CLASS };
+    let class = if stage == Stage::Shaft { SHAFT_CLASS } else { HOUSING_CLASS };
     let is_estimate = cx.inputs.text(class).is_none() && !job.working.estimated.is_empty();
     Figure::new(label.into(), cx.value(&stage.unit().range(seat.size_mm))).estimated(is_estimate)
 }
@@ -131,7 +132,7 @@ fn seat(cx: &Context, job: &Job, stage: Stage, seat: Option<&SeatCheck>) -> Part
 fn first_reading(cx: &Context, job: &Job) -> Parts {
     let result = &job.result;
     let marked = raceway::fits::standard_clearance_class(job.bearing);
-    let class = cx.control(fits::CLEARANCE_CLASS).when_empty(cx.say("mounting.as_marked", &[("value", marked.into())]));
+    let class = cx.control(CLEARANCE_CLASS).when_empty(cx.say("mounting.as_marked", &[("value", marked.into())]));
     Parts {
         aim: figures(
             cx,

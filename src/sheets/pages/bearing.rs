@@ -1,13 +1,13 @@
 //! One bearing, one page: its tabs share the inputs.
 
-use raceway::{Bearing, Code, Property, Unit};
+use raceway::{Bearing, Code};
 
 use super::{Bundle, Page, Tab, TabLink, summary};
 use crate::{Address, Block, Context, Route, Sheet, Tone, catalog, fits, life, lookup, lubrication, mounting, report};
 
-pub fn tab_sheet(tab: Tab, cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
+pub(super) fn tab_sheet(tab: Tab, cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     match tab {
-        Tab::Data => catalog::data_sheet(cx, bearing, designation),
+        Tab::Data => catalog::data_sheet(cx, bearing, designation, lookup::designation_blocks),
         Tab::Mounting => mounting::sheet(cx, bearing),
         Tab::Parts => catalog::parts_sheet(cx, bearing, designation),
         Tab::Report => report::sheet(cx, bearing, designation),
@@ -21,7 +21,8 @@ pub fn tab_sheet(tab: Tab, cx: &Context, bearing: &Bearing, designation: &str) -
 pub(super) type TabSheet = fn(Tab, &Context, &Bearing, &str) -> Sheet;
 
 pub(super) fn page(cx: &Context, designation: &str, current: Tab, sheet: TabSheet) -> Page {
-    let Some(bearing) = catalog::bearing_in_use(cx, designation) else {
+    let subject = cx.subject(designation);
+    let Some(bearing) = &subject.bearing else {
         return catalog::refused_description(cx, designation)
             .or_else(|| Bundle::Search.page(cx, &Route::Bearing { designation: designation.to_owned(), tab: current }))
             .unwrap_or_else(|| Page::blank(cx));
@@ -31,7 +32,7 @@ pub(super) fn page(cx: &Context, designation: &str, current: Tab, sheet: TabShee
         address: Address::bearing(designation, tab, cx.inputs.clone()),
         is_current: tab == current,
     };
-    let mut sheet = sheet(current, cx, &bearing, designation);
+    let mut sheet = sheet(current, cx, bearing, designation);
     // The summary and the report have these among their own notices.
     if !matches!(current, Tab::Summary | Tab::Report) {
         let mut notices = lookup::identification_notices(cx, designation);
@@ -40,28 +41,13 @@ pub(super) fn page(cx: &Context, designation: &str, current: Tab, sheet: TabShee
     }
     Page {
         title: designation.to_owned(),
-        subtitles: [cx.make_and_type(&bearing)]
+        subtitles: [cx.make_and_type(bearing)]
             .into_iter()
-            .chain(cx.size(&bearing))
-            .chain(crate::import::origin(cx, &bearing))
+            .chain(cx.size(bearing))
+            .chain(crate::import::origin(cx, bearing))
             .collect(),
         tabs: Tab::ALL.iter().map(link).collect(),
         sheet,
         is_waiting: false,
-    }
-}
-
-impl Context<'_> {
-    /// Such as `Timken · Spherical roller bearing`.
-    pub fn make_and_type(&self, bearing: &Bearing) -> String {
-        let kind = self.text(bearing.kind.term());
-        bearing.maker.as_deref().map(|maker| [maker, " · ", &kind].concat()).unwrap_or(kind)
-    }
-
-    /// Such as `150 × 270 × 73 mm`.
-    pub fn size(&self, bearing: &Bearing) -> Option<String> {
-        let side = |property| bearing.get(property).map(|size| self.number(size, Unit::Millimetre));
-        let sides = [side(Property::Bore)?, side(Property::Outside)?, side(Property::Width)?];
-        Some(sides.join(" × ") + "\u{a0}" + &self.unit(Unit::Millimetre))
     }
 }

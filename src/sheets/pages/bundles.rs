@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use std::task::{self, Waker};
 
 use super::{Page, Tab, bearing, summary, tools};
-use crate::{Context, Route, catalog, fits, life, lookup, lubrication, study};
+use crate::{Context, Route, catalog, fits, in_bundle, life, lookup, lubrication, study};
 
 type Maker = fn(&Context, &Route) -> Option<Page>;
 
@@ -108,27 +108,14 @@ fn tools(cx: &Context, route: &Route) -> Option<Page> {
 
 fn lists(cx: &Context, route: &Route) -> Option<Page> {
     match route {
-        Route::Sessions => Some(crate::sessions::page(cx)),
+        Route::Sessions => Some(crate::session_list::page(cx)),
         Route::Catalogues => Some(crate::import::page(cx)),
         _ => None,
     }
 }
 
-/// Declares a function in the bundle of this name, which is fetched when the function is first awaited.
-#[macro_export]
-macro_rules! in_bundle {
-    ($bundle:ident, $vis:vis fn $name:ident($($argument:ident: $kind:ty),*) -> $output:ty { $body:expr }) => {
-        #[cfg(all(target_family = "wasm", not(debug_assertions)))]
-        #[wasm_split_helpers::wasm_split($bundle, fallible)]
-        $vis fn $name($($argument: $kind),*) -> Result<$output, wasm_split_helpers::SplitLoaderError> {
-            Ok($body)
-        }
-
-        #[cfg(not(all(target_family = "wasm", not(debug_assertions))))]
-        $vis async fn $name($($argument: $kind),*) -> Result<$output, std::convert::Infallible> {
-            Ok($body)
-        }
-    };
+fn study(cx: &Context, route: &Route) -> Option<Page> {
+    study::page(cx, route, Page::at)
 }
 
 in_bundle! { overview, fn fetch_overview() -> Maker { overview } }
@@ -139,7 +126,7 @@ in_bundle! { lubrication, fn fetch_lubrication() -> Maker { lubrication } }
 in_bundle! { details, fn fetch_details() -> Maker { details } }
 in_bundle! { tools, fn fetch_tools() -> Maker { tools } }
 in_bundle! { lists, fn fetch_lists() -> Maker { lists } }
-in_bundle! { study, fn fetch_study() -> Maker { study::page } }
+in_bundle! { study, fn fetch_study() -> Maker { study } }
 
 static FETCHED: [OnceLock<Maker>; COUNT] = [const { OnceLock::new() }; COUNT];
 

@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::block::Card;
-use crate::{Action, Address, Block, Button, Context, Sheet, sessions};
+use crate::{Action, Address, Block, Button, Context, Sheet, session_list};
 
 const QUERIES: [&str; 6] = ["6205-2RS C3", "22230 EM W33", "LM67048/10", "40x80x18", "H2328", "50 H7/k6"];
 
@@ -22,7 +22,7 @@ pub(super) fn page(cx: &Context) -> Page {
         address: Address::parse(link),
     });
     let results = vec![
-        sessions::latest(cx),
+        session_list::latest(cx),
         cx.section("home.type", vec![Block::Text(cx.text("home.type_about")), Block::Buttons(queries.into())]),
         cx.section("home.starts", vec![Block::Cards(starts.into())]),
         Block::Note(cx.text("home.small_print")),

@@ -2,41 +2,18 @@
 
 mod bearing;
 mod bundles;
-pub mod conditions;
 mod home;
 mod summary;
 mod tools;
 
-pub(crate) use bearing::tab_sheet;
 pub use bundles::Bundle;
 pub use raceway_store::{Tab, Tool};
-pub use summary::digests;
 
 use crate::address::LONGEST_LINK;
-use crate::{Address, Block, Context, Route, Sheet, Tone};
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Page {
-    pub title: String,
-    /// A few words each, beside the title.
-    pub subtitles: Vec<String>,
-    pub tabs: Vec<TabLink>,
-    pub sheet: Sheet,
-    pub is_waiting: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct TabLink {
-    pub text: String,
-    pub address: Address,
-    pub is_current: bool,
-}
+pub use crate::sheet::{Page, TabLink};
+use crate::{Block, Context, Route, Sheet, Tone};
 
 impl Page {
-    pub fn new(title: String, sheet: Sheet) -> Self {
-        Self { title, sheet, ..Self::default() }
-    }
-
     /// The page at a route, with the inputs of `cx`.
     pub fn at(cx: &Context, route: &Route) -> Self {
         let refused = |text: String| {

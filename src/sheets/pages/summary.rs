@@ -1,21 +1,10 @@
 //! The first tab: the answer of every other tab in brief, and what is wrong.
 
-use raceway::{Bearing, Code, InputError};
+use raceway::{Bearing, Code};
 
-use super::{Tab, conditions};
+use crate::brief::digests;
 use crate::context::gravest_first;
-use crate::{
-    Action, Address, Block, Button, Context, Digest, ReadFields, Sheet, Tone, catalog, fits, life, lookup, lubrication,
-};
-
-/// Each subject in brief, with the tab that has the whole of it.
-pub fn digests(cx: &Context, bearing: &Bearing) -> [(Tab, Result<Digest, InputError>); 3] {
-    [
-        (Tab::Fits, fits::digest(cx, bearing)),
-        (Tab::Life, life::digest(cx, bearing)),
-        (Tab::Lubrication, lubrication::digest(cx, bearing)),
-    ]
-}
+use crate::{Action, Address, Block, Button, Context, ReadFields, Sheet, Tone, catalog, conditions, lookup};
 
 pub(super) fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     let mut sheet = answers(cx, bearing, designation);
@@ -27,7 +16,7 @@ pub(super) fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet
 /// The summary as far as the first download holds it.
 pub(super) fn answers(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     let digests = digests(cx, bearing);
-    let form = conditions::form(cx, bearing, Vec::new());
+    let form = cx.tab_form(bearing, Vec::new());
     let mut results = vec![Block::Notices(lookup::identification_notices(cx, designation))];
     let conditions = [conditions::RADIAL_LOAD, conditions::AXIAL_LOAD, conditions::SPEED, conditions::TEMPERATURE];
     let unfilled = conditions.into_iter().find_map(|field| Some((field, cx.inputs.number(field).err()?)));

@@ -4,10 +4,27 @@ use raceway::Code;
 
 use super::{Page, Tool};
 use crate::block::Card;
+use crate::library::ToolKey;
 use crate::{Address, Block, Context, Route, Sheet, catalog, fits, life, lookup, lubrication};
 
 pub(super) fn page(cx: &Context, tool: Tool) -> Page {
-    let sheet = match tool {
+    let key = ToolKey {
+        tool,
+        inputs: cx.inputs.clone(),
+        locale: cx.locale.clone(),
+        today: cx.today.to_owned(),
+        kept: cx.library.kept.clone(),
+        rows: cx.library.catalogues.at_hand(),
+    };
+    let [form, results] = cx.library.tool.get(key, |_| {
+        let Sheet { form, results } = sheet(cx, tool);
+        [form, results]
+    });
+    Page { subtitles: vec![about(cx, tool.term())], ..Page::new(cx.text(tool.term()), Sheet { form, results }) }
+}
+
+fn sheet(cx: &Context, tool: Tool) -> Sheet {
+    match tool {
         Tool::Limits => fits::limits_tool(cx),
         Tool::Shaft => life::shaft_tool(cx),
         Tool::Selection => life::selection_tool(cx),
@@ -17,8 +34,7 @@ pub(super) fn page(cx: &Context, tool: Tool) -> Page {
         Tool::Browse => lookup::browse_tool(cx),
         Tool::Compare => lookup::compare_tool(cx),
         Tool::OwnBearing => catalog::own_bearing_tool(cx),
-    };
-    Page { subtitles: vec![about(cx, tool.term())], ..Page::new(cx.text(tool.term()), sheet) }
+    }
 }
 
 fn about(cx: &Context, title_key: &str) -> String {

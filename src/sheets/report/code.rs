@@ -8,8 +8,7 @@ use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
 
 use crate::address::LONGEST_LINK;
 use crate::drawing::{Drawing, Pen};
-use crate::pages::Tab;
-use crate::{Address, Block, Context, Tone};
+use crate::{Address, Block, Context, Tab, Tone};
 
 /// A label gets dirty, so a short link has more error correction. Version 25 has 117 squares a side, about the most
 /// that can be read from 40 mm of office print.

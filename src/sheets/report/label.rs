@@ -6,9 +6,9 @@ use raceway_store::sessions::DETAILS;
 
 use super::{beside_code, details};
 use crate::block::Layout;
+use crate::brief::digests;
 use crate::context::gravest_first;
-use crate::pages::{Tab, digests};
-use crate::{Block, Cell, Context, Figure, Notice, Tone, lookup};
+use crate::{Block, Cell, Context, Figure, Notice, Tab, Tone, lookup};
 
 pub(super) fn label(cx: &Context, bearing: &Bearing, designation: &str) -> Block {
     let mut facts = Vec::new();

@@ -10,8 +10,12 @@ use raceway_store::VERSION;
 use raceway_store::sessions::DETAILS;
 
 use crate::block::{Layout, leaves};
-use crate::pages::{Tab, tab_sheet};
-use crate::{Action, Block, Cell, Context, Field, Label, ReadFields, Sheet, catalog, lookup, mounting};
+use crate::{
+    Action, Block, Cell, Context, Field, Label, ReadFields, Sheet, Tab, catalog, fits, life, lookup, lubrication,
+    mounting,
+};
+
+type Chapter = fn(&Context, &Bearing, &str) -> Sheet;
 
 codes! {
     enum Printout in "printout" {
@@ -22,12 +26,12 @@ codes! {
 
 const PRINTOUT: Field = Field::choice::<Printout>("view.printout", Some("report")).labelled("report.printout");
 const WITH_WORKING: Field = Field::flag("view.working", false).labelled("report.with_working");
-const SUBJECTS: [(Tab, Field); 5] = [
-    (Tab::Fits, Field::flag("view.print_fits", true)),
-    (Tab::Mounting, Field::flag("view.print_mounting", true)),
-    (Tab::Life, Field::flag("view.print_life", true)),
-    (Tab::Lubrication, Field::flag("view.print_lubrication", true)),
-    (Tab::Parts, Field::flag("view.print_parts", false)),
+const SUBJECTS: [(Tab, Field, Chapter); 5] = [
+    (Tab::Fits, Field::flag("view.print_fits", true), |cx, bearing, _| fits::sheet(cx, bearing)),
+    (Tab::Mounting, Field::flag("view.print_mounting", true), |cx, bearing, _| mounting::in_brief(cx, bearing)),
+    (Tab::Life, Field::flag("view.print_life", true), |cx, bearing, _| life::sheet(cx, bearing)),
+    (Tab::Lubrication, Field::flag("view.print_lubrication", true), |cx, bearing, _| lubrication::sheet(cx, bearing)),
+    (Tab::Parts, Field::flag("view.print_parts", false), catalog::parts_sheet),
 ];
 
 pub fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
@@ -37,7 +41,7 @@ pub fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     if cx.inputs.choice(PRINTOUT) == Ok(Printout::Label) {
         return Sheet { form, results: vec![label::label(cx, bearing, designation)] };
     }
-    let subjects = SUBJECTS.map(|(tab, field)| field.labelled(tab.term()));
+    let subjects = SUBJECTS.map(|(tab, field, _)| field.labelled(tab.term()));
     form.extend([cx.fields(&[WITH_WORKING]), cx.folded("report.contents", vec![cx.fields(&subjects)])]);
     Sheet { form, results: vec![report(cx, bearing, designation)] }
 }
@@ -46,11 +50,8 @@ fn report(cx: &Context, bearing: &Bearing, designation: &str) -> Block {
     let with_working = cx.inputs.flag(WITH_WORKING);
     let mut values = values::Values::default();
     let (mut chapters, mut workings, mut sources) = (Vec::new(), Vec::new(), Vec::new());
-    for (tab, _) in SUBJECTS.into_iter().filter(|(_, field)| cx.inputs.flag(*field)) {
-        let Sheet { form, results } = match tab {
-            Tab::Mounting => Sheet::without_form(mounting::in_brief(cx, bearing)),
-            _ => tab_sheet(tab, cx, bearing, designation),
-        };
+    for (tab, _, chapter) in SUBJECTS.into_iter().filter(|(_, field, _)| cx.inputs.flag(*field)) {
+        let Sheet { form, results } = chapter(cx, bearing, designation);
         values.gather(cx, &form, "");
         values.gather(cx, &results, "");
         let mut steps = Vec::new();

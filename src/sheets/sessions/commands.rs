@@ -3,26 +3,11 @@
 use raceway_store::Host;
 use raceway_store::file::{self, FileFault};
 
+use super::Command;
 use super::saving::date;
 use crate::library::Library;
+use crate::session_list::download;
 use crate::{Action, Address, Locale};
-
-/// Sessions are named by their ids.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Command {
-    Open(String),
-    /// Saves the page on the screen, with the results that it has now.
-    Save,
-    Duplicate(String),
-    Delete(String),
-    Restore(String),
-    Export(String),
-    ExportAll,
-    /// Lets the user choose a file.
-    Import,
-    /// Asks the browser not to clear its storage by itself.
-    Protect,
-}
 
 impl Library {
     /// Carries out a command, as far as storage goes. It may leave a download to be done.
@@ -61,10 +46,4 @@ impl Library {
             Some(bytes.and_then(|bytes| file::import(host, locale, &mut self.sessions, &mut self.kept, bytes)));
         self.sessions.take_survey(host);
     }
-}
-
-pub(super) fn download(title: &str, content: String) -> Action {
-    let words = title.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty());
-    let name: String = words.collect::<Vec<_>>().join("-").chars().take(80).collect();
-    Action::Download { file_name: ["raceway-", &name, ".json"].concat(), media_type: "application/json", content }
 }

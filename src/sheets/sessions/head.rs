@@ -1,18 +1,15 @@
 //! Beside a page's title: the session's name, whether it is saved, and its details in a fold.
 
+use raceway_store::VERSION;
 use raceway_store::sessions::{DETAILS, NOTES, holds_work};
-use raceway_store::{Refusal, VERSION};
 
 use super::{Command, headlines};
 use crate::block::Layout;
 use crate::form::Widget;
-use crate::{Action, Block, Button, Context, Field, Notice, Route, Tone};
+use crate::session_list::refusal_notice;
+use crate::{Block, Context, Field, Notice, Route, Tone};
 
 impl Context<'_> {
-    pub(super) fn command(&self, text_key: &str, command: Command) -> Button {
-        self.button(text_key, Action::Session(command))
-    }
-
     /// The fields for a session's name, machine, position and notes.
     fn detail_fields(&self) -> Block {
         let cx = Context { inputs: self.details(), ..*self };
@@ -22,20 +19,6 @@ impl Context<'_> {
         };
         Block::Fields(DETAILS.map(control).into())
     }
-
-    /// Where the details are: in the session, or in the link while there is none.
-    pub(crate) fn details(&self) -> &crate::Inputs {
-        self.library.sessions.current().map_or(self.inputs, |session| &session.entries)
-    }
-}
-
-pub(super) fn refusal_notice(cx: &Context, export: Option<Command>) -> Option<Notice> {
-    let key = match cx.library.sessions.refusal()? {
-        Refusal::Denied => "sessions.denied",
-        Refusal::Full => "sessions.full",
-    };
-    let button = export.map(|command| cx.command("sessions.export_to_file", command));
-    Some(Notice { tone: Tone::Warning, text: cx.text(key), button })
 }
 
 pub fn head(cx: &Context, route: &Route) -> Vec<Block> {

@@ -4,34 +4,34 @@ use raceway::{Code, Range, Unit, Value};
 use raceway_store::{Session, VERSION};
 
 use crate::block::leaves;
-use crate::pages::digests;
-use crate::{Block, Context, Inputs, Page, Route, catalog};
+use crate::{Block, Context, Inputs, Page, Route, brief};
 
 const MOST_OF_A_TOOL: usize = 6;
 
-fn results(cx: &Context, route: &Route) -> Vec<(&'static str, Value)> {
-    let mut results = Vec::new();
+/// `None` while the page is waiting for its code or its data.
+fn results(cx: &Context, route: &Route) -> Option<Vec<(&'static str, Value)>> {
     if let Route::Bearing { designation, .. } = route {
-        for (_, digest) in catalog::bearing_in_use(cx, designation).iter().flat_map(|bearing| digests(cx, bearing)) {
-            results.extend(digest.unwrap_or_default().headlines);
-        }
-        return results;
+        return match &cx.subject(designation).bearing {
+            Some(bearing) => Some(brief::headlines(cx, bearing)),
+            None => (!Page::at(cx, route).is_waiting).then(Vec::new),
+        };
     }
-    // A tool has no digest, so its steps stand in, the last first. One whose title needs values cannot be named later.
-    for block in leaves(&Page::at(cx, route).sheet.results) {
+    let (page, mut results) = (Some(Page::at(cx, route)).filter(|page| !page.is_waiting)?, Vec::new());
+    // A tool has no headlines, so its steps stand in, the last first. One whose title needs values cannot be named later.
+    for block in leaves(&page.sheet.results) {
         if let Block::Working(steps) = block {
             let named = steps.iter().filter(|step| !cx.text(step.code).contains('{'));
             results.extend(named.map(|step| (step.code, step.result.clone())));
         }
     }
     results.reverse();
-    results
+    Some(results)
 }
 
 pub(super) fn record(cx: &Context, route: &Route) -> Inputs {
     let most = if matches!(route, Route::Tool(_)) { MOST_OF_A_TOOL } else { usize::MAX };
     let mut recorded = Inputs::default();
-    for (key, value) in results(cx, route).iter().take(most) {
+    for (key, value) in results(cx, route).unwrap_or_default().iter().take(most) {
         if recorded.get(key).is_none() {
             recorded.set(key, &encode(value));
         }
@@ -62,12 +62,16 @@ pub(super) fn disagreements(cx: &Context, session: &Session) -> Vec<String> {
     if session.version == VERSION {
         return Vec::new();
     }
-    let now = results(cx, &session.route);
+    let Some(now) = results(cx, &session.route) else { return Vec::new() };
     // That version may have had texts which this one lacks.
     let text = |key: &str| key.strip_prefix('=').or(cx.texts.get(key)).unwrap_or(key).to_owned();
     let compare = |(key, stored): (&str, &str)| {
         let old = amount(stored).map_or_else(|| text(stored), |value| cx.value(&value));
         let new = now.iter().find(|result| result.0 == key);
+        // The same value may read otherwise while its text has not arrived.
+        if new.is_some_and(|result| encode(&result.1) == stored) {
+            return None;
+        }
         let new = new.map_or_else(|| cx.text("sessions.no_result"), |result| cx.value(&result.1));
         let values = [("name", text(key).into()), ("old", old.as_str().into()), ("new", new.as_str().into())];
         (old != new).then(|| cx.say("sessions.was_and_is", &values))

@@ -1,12 +1,11 @@
-//! The screens that show saved work, and the results that a session records. `raceway-store` keeps it.
+//! The session of the page on the screen: how it is saved, and the results that it records. `raceway-store` keeps it.
 
 mod commands;
 mod head;
 mod headlines;
-mod list;
 mod saving;
 
-pub use commands::Command;
 pub use head::head;
-pub(crate) use list::{latest, page};
 pub use raceway_store::sessions::continues;
+
+pub use crate::block::SessionCommand as Command;

@@ -1,12 +1,12 @@
 //! Edits go to the store together with the means to get a page's headlines.
 
 use raceway::Code;
-use raceway_store::sessions::{Headlines, Wording};
+use raceway_store::sessions::{Headlines, Wording, is_view};
 use raceway_store::{Changes, Host, Sessions, Tool};
 
 use super::headlines;
 use crate::library::Library;
-use crate::{Address, Context, Inputs, Locale};
+use crate::{Address, Context, Inputs, Locale, import};
 
 impl Wording for Locale {
     fn tool(&self, tool: Tool) -> String {
@@ -25,7 +25,19 @@ impl Wording for Locale {
 impl Library {
     /// Changes the inputs of a page, and saves them if they are work. Tells whether storage now holds all the changes.
     pub fn change(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, changes: &Changes) -> bool {
+        let changes = &self.with_listed_bearing(locale, address, changes);
         self.with_headlines(host, locale, |sessions, headlines| sessions.change(host, headlines, address, changes))
+    }
+
+    /// An edit takes along the data of a bearing from a list, so that the session that it saves does not need the list.
+    fn with_listed_bearing(&self, locale: &Locale, address: &Address, changes: &Changes) -> Changes {
+        let (mut inputs, mut all) = (address.inputs.clone(), changes.clone());
+        inputs.apply(changes);
+        if changes.iter().any(|(key, _)| !is_view(key)) {
+            let cx = Context { locale, inputs: &inputs, library: self, today: "" };
+            all.extend(import::changes_to_carry(&cx, &address.route));
+        }
+        all
     }
 
     /// Goes to another tab of the page, by a link that may add inputs.

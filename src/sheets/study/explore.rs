@@ -20,7 +20,7 @@ pub(super) fn section(cx: &Context, problem: &Problem) -> Option<Block> {
     let at = |number: f64| {
         let mut address = problem.address.clone();
         address.inputs.set(key, &number.to_string());
-        Problem::new(cx, problem.example, address)
+        Problem::new(cx, problem.calculator, problem.example, address)
     };
     let moved = dragged.map(at);
     let moved = moved.as_ref().unwrap_or(problem);

@@ -35,10 +35,10 @@ pub(super) fn index(cx: &Context) -> Page {
     Page { subtitles: vec![cx.text("example.about")], ..Page::new(cx.text("page.examples"), sheet) }
 }
 
-pub(super) fn page(cx: &Context, example: &Example) -> Page {
+pub(super) fn page(cx: &Context, calculator: super::Calculator, example: &Example) -> Page {
     let seed = cx.inputs.get(SEED).and_then(|seed| seed.parse().ok());
     let is_practice = cx.inputs.flag(Field::flag(PRACTICE, false));
-    let problem = Problem::new(cx, *example, example.address(seed));
+    let problem = Problem::new(cx, calculator, *example, example.address(seed));
     let solved = problem.solved(cx);
 
     let mut blocks = problem.statement(cx);

@@ -2,11 +2,13 @@
 
 use raceway::{Code, Step, Unit, Value};
 
+use super::Calculator;
 use super::example::{Answer, Example, words};
 use crate::block::leaves;
-use crate::{Address, Block, Context, Label, Page, Route};
+use crate::{Address, Block, Context, Label, Route};
 
 pub struct Problem {
+    pub calculator: Calculator,
     pub example: Example,
     pub address: Address,
     /// What the calculator shows at that address.
@@ -37,17 +39,17 @@ pub fn ends_of(value: &Value) -> Option<([f64; 2], Unit)> {
 }
 
 impl Problem {
-    pub fn new(cx: &Context, example: Example, address: Address) -> Self {
-        // The user's own bearings and lists must not stand in for the example's.
+    pub fn new(cx: &Context, calculator: Calculator, example: Example, address: Address) -> Self {
+        // The user's own bearings and lists must not stand in for the example's, nor a sweep's results for the page's.
         let cx = Context { inputs: &address.inputs, library: &Default::default(), ..*cx };
-        let results = Page::at(&cx, &address.route).sheet.results;
+        let results = calculator(&cx, &address.route).sheet.results;
         let mut steps = Vec::new();
         for block in leaves(&results) {
             if let Block::Working(recorded) = block {
                 steps.extend_from_slice(recorded);
             }
         }
-        Self { example, address, results, steps }
+        Self { calculator, example, address, results, steps }
     }
 
     /// The task in words. A placeholder is an input's key with `_` for each `.`.

@@ -3,9 +3,8 @@
 use raceway::{Bearing, BearingType, Code, InputError, Property};
 
 use crate::block::Layout;
-use crate::pages::Tab;
-use crate::pages::conditions::RADIAL_LOAD;
-use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, catalog};
+use crate::conditions::RADIAL_LOAD;
+use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, Tab, catalog};
 
 const DESIGNATION: Field = Field::text("bearing").labelled("loads.designation");
 const TYPE: Field = Field::choice::<BearingType>("type", None).labelled("requirement.type");

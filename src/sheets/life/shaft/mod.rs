@@ -10,9 +10,9 @@ use raceway::{InputError, Unit, Working};
 
 use super::{results, service};
 use crate::block::Layout;
-use crate::pages::Tool;
-use crate::pages::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Action, Address, Block, Context, Field, ReadFields, Sheet, Tone};
+use crate::conditions::service::{LIFE_WANTED, carried, general};
+use crate::conditions::{RADIAL_LOAD, SPEED};
+use crate::{Action, Address, Block, Context, Field, ReadFields, Sheet, Tone, Tool};
 use bearings::{SIDES, Side};
 
 const POSITION_A: Field = Field::number_or(loads::POSITION_A, 0.0);
@@ -39,7 +39,7 @@ pub fn shaft_tool(cx: &Context) -> Sheet {
         form.push(elements::section(cx));
     }
     form.extend(SIDES.iter().map(|side| side.section(cx, known)));
-    form.push(service::tool_use_fold(cx, &[service::LIFE_WANTED]));
+    form.push(service::tool_use_fold(cx, &[LIFE_WANTED]));
     form.push(service::modified_life_fold(cx));
     Sheet::new(cx, form, if known { pair_results(cx) } else { shaft_results(cx) })
 }
@@ -57,7 +57,7 @@ fn shaft_results(cx: &Context) -> Result<Vec<Block>, InputError> {
     input.induced_rule = inputs.optional_choice(INDUCED_RULE)?;
     let (a, b) = (SIDES[0].bearing(cx)?, SIDES[1].bearing(cx)?);
     let mut working = Working::new();
-    let shaft = shaft_loads([a.as_ref(), b.as_ref()], &input, &service::general(cx)?, &mut working)?;
+    let shaft = shaft_loads([a.as_ref(), b.as_ref()], &input, &general(cx.inputs)?, &mut working)?;
     let loads = [&shaft.a, &shaft.b].map(|load| Load {
         radial_kn: load.radial_kn,
         axial_kn: load.axial_kn,
@@ -74,7 +74,7 @@ fn pair_results(cx: &Context) -> Result<Vec<Block>, InputError> {
     input.induced_rule = inputs.optional_choice(INDUCED_RULE)?;
     let needed = |side: &Side| side.bearing(cx)?.ok_or_else(|| InputError::new("missing", "bearing").within(side.key));
     let mut working = Working::new();
-    let pair = pair_life([&needed(&SIDES[0])?, &needed(&SIDES[1])?], &input, &service::general(cx)?, &mut working)?;
+    let pair = pair_life([&needed(&SIDES[0])?, &needed(&SIDES[1])?], &input, &general(cx.inputs)?, &mut working)?;
     let loads =
         [&pair.a, &pair.b].map(|life| Load { radial_kn: life.radial_kn, axial_kn: life.axial_kn, life: Some(life) });
     Ok(blocks(cx, loads, [pair.system_l10_h, pair.system_lnm_h], None, input.speed_rpm, working))
@@ -125,7 +125,7 @@ fn panel(cx: &Context, side: &Side, load: &Load, speed_rpm: f64, estimated: bool
         }
     }
     // The loads already hold the load factor, so it stays behind.
-    let mut inputs = service::carried(cx).with("speed_rpm", &speed_rpm.to_string());
+    let mut inputs = carried(cx.inputs).with("speed_rpm", &speed_rpm.to_string());
     for (key, kilonewtons) in [("radial_kn", load.radial_kn), ("axial_kn", load.axial_kn)] {
         inputs.set(key, &((kilonewtons * 1e4).round() / 1e4).to_string());
     }

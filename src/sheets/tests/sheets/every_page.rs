@@ -76,6 +76,7 @@ fn rating_kn(bearing: &Bearing) -> f64 {
 }
 
 /// The key of the factor that the life under an axial load asks for, if the row lacks one.
+#[expect(clippy::disallowed_methods, reason = "it chooses the inputs for a page, and is none")]
 fn lacking_factor(bearing: &Bearing) -> Option<String> {
     let rated = life(bearing, &LifeInput::new(1.0, 1.0, 100.0), &Service::default(), &mut Working::new());
     rated.err().filter(|error| error.code == "axial_factor_missing").map(|error| error.field.to_string())

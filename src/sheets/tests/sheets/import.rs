@@ -37,7 +37,9 @@ fn with_context<T>(locale: &Locale, link: &str, read: impl FnOnce(&Context, &Add
 }
 
 fn exported(locale: &Locale, link: &str, which: Export) -> String {
-    let Action::Download { content, .. } = with_context(locale, link, |cx, _| import::export(cx, which)) else {
+    let Action::Download { content, .. } =
+        with_context(locale, link, |cx, _| raceway_sheets::export::download(cx, which))
+    else {
         panic!()
     };
     content

@@ -8,6 +8,7 @@ mod addresses;
 mod every_page;
 mod fuzz;
 mod numbers;
+mod once;
 
 mod catalog;
 mod embed;

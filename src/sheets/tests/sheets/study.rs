@@ -20,7 +20,7 @@ fn link(example: Example, inputs: &str) -> String {
 /// Every answer with the calculator's value.
 fn solve(example: Example, seed: Option<u32>) -> Vec<(Answer, Value)> {
     let cx = Context { locale: &english(), inputs: &Inputs::default(), library: &Library::default(), today: "" };
-    let problem = Problem::new(&cx, example, example.address(seed));
+    let problem = Problem::new(&cx, raceway_sheets::Page::at, example, example.address(seed));
     let solved: Vec<_> = problem.solved(&cx).into_iter().map(|one| (one.answer, one.value)).collect();
     let recorded: Vec<_> = problem.steps.iter().map(|step| step.code).collect();
     assert_eq!(solved.len(), example.answers().len(), "{}, seed {seed:?}, has {recorded:?}", example.id);

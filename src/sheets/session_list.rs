@@ -5,9 +5,7 @@ use raceway_store::file::{FileFault, LARGEST_FILE_BYTES, Tally};
 use raceway_store::sessions::{DETAILS, Entry, Fault, MACHINE, POSITION, Survey, Unreadable};
 use raceway_store::{Refusal, Session};
 
-use super::head::refusal_notice;
-use super::{Command, commands};
-use crate::block::Layout;
+use crate::block::{Layout, SessionCommand as Command};
 use crate::locale::simplified;
 use crate::{Action, Block, Button, Cell, Context, Field, Label, Notice, Page, ReadFields, Route, Sheet, Table, Tone};
 
@@ -71,6 +69,22 @@ pub(crate) fn latest(cx: &Context) -> Block {
     let warning = (unreadable > 0).then_some(Notice { tone: Tone::Warning, text, button: Some(all) });
     let notices = Block::Notices(warning.into_iter().chain(backup_reminder(cx)).collect());
     cx.section("sessions.latest", vec![notices, table(cx, &entries, false)])
+}
+
+pub(crate) fn refusal_notice(cx: &Context, export: Option<Command>) -> Option<Notice> {
+    let key = match cx.library.sessions.refusal()? {
+        Refusal::Denied => "sessions.denied",
+        Refusal::Full => "sessions.full",
+    };
+    let button = export.map(|command| cx.command("sessions.export_to_file", command));
+    Some(Notice { tone: Tone::Warning, text: cx.text(key), button })
+}
+
+/// Offers a file of sessions, named after their title.
+pub(crate) fn download(title: &str, content: String) -> Action {
+    let words = title.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty());
+    let name: String = words.collect::<Vec<_>>().join("-").chars().take(80).collect();
+    Action::Download { file_name: ["raceway-", &name, ".json"].concat(), media_type: "application/json", content }
 }
 
 /// Puts `Pump 2` before `Pump 10`, by writing its length before each number.
@@ -163,7 +177,7 @@ fn unreadable(cx: &Context) -> Block {
     let row = |one: &Unreadable| {
         let cause = cx.text(if one.fault == Fault::Newer { "sessions.newer" } else { "sessions.corrupt" });
         let note = if one.is_deleted { cx.text("sessions.deleted") } else { one.id.clone() };
-        let download = cx.button("sessions.download", commands::download(&one.id, one.text.clone()));
+        let download = cx.button("sessions.download", download(&one.id, one.text.clone()));
         vec![
             Cell::from(cause).tone(Tone::Warning).note(note),
             command_cell(download),

@@ -1,11 +1,16 @@
 //! The parts that every screen is made of. Their texts are ready to show, and are never markup.
 
+mod command;
+mod control;
+
 use raceway::{Severity, Step, Value};
+use raceway_store::{Address, Changes, Kept};
+
+pub use command::{Export, ListCommand, SessionCommand};
+pub use control::{Control, Widget};
 
 use crate::drawing::Drawing;
-use crate::form::Changes;
-use crate::library::Kept;
-use crate::{Address, Control};
+pub use crate::locale::Label;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
@@ -120,19 +125,6 @@ impl From<Severity> for Tone {
             Severity::Warning => Self::Warning,
             _ => Self::Note,
         }
-    }
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Label {
-    pub text: String,
-    /// The key of the text that a tap on the label shows.
-    pub help: Option<String>,
-}
-
-impl From<String> for Label {
-    fn from(text: String) -> Self {
-        Self { text, help: None }
     }
 }
 
@@ -269,8 +261,8 @@ pub enum Action {
     /// Puts something into the user's library, in place of anything of that name.
     Keep(Kept),
     Discard(Kept),
-    Session(crate::sessions::Command),
-    Catalogue(crate::import::Command),
+    Session(SessionCommand),
+    Catalogue(ListCommand),
     /// Opens an http or https address in a new tab.
     Visit(String),
 }

@@ -1,6 +1,11 @@
-//! The declaration of one input.
+//! The declaration of one input, by which its text is read.
+
+mod read;
 
 use raceway::{Bounds, Code};
+
+pub use read::ReadFields;
+pub(crate) use read::read_stored;
 
 /// An input of a page. Its key is the engine's, and its label the text `field.` and the key.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,11 +14,11 @@ pub struct Field {
     label: Option<&'static str>,
     parent: Option<&'static str>,
     row: Option<usize>,
-    pub(super) kind: Kind,
+    pub(crate) kind: Kind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Number { bounds: Bounds, default: Option<f64>, is_optional: bool },
     Choice { names: &'static [(&'static str, &'static str)], default: Option<&'static str> },
     Flag { default: bool },
@@ -79,11 +84,11 @@ impl Field {
         }
     }
 
-    pub(super) fn label_key(self) -> String {
+    pub(crate) fn label_key(self) -> String {
         self.label.map_or_else(|| ["field.", self.name].concat(), str::to_owned)
     }
 
-    pub(super) fn default_text(self) -> Option<&'static str> {
+    pub(crate) fn default_text(self) -> Option<&'static str> {
         match self.kind {
             Kind::Choice { default, .. } => default,
             Kind::Flag { default: true } => Some("true"),

@@ -2,10 +2,9 @@
 
 use raceway::{Bounds, Code, InputError};
 
-use super::field::Kind;
-use super::{Field, Inputs};
-use crate::Locale;
+use super::{Field, Kind};
 use crate::locale::EntryFault;
+use crate::{Inputs, Locale};
 
 /// Marks what was typed into a number's field but is no number, so that it is kept and never calculated with.
 const UNREAD: char = '~';
@@ -22,7 +21,7 @@ impl Locale {
 }
 
 /// The number in a stored text, or else what was typed.
-pub(super) fn read_stored(stored: &str) -> Result<f64, &str> {
+pub(crate) fn read_stored(stored: &str) -> Result<f64, &str> {
     stored.parse().ok().filter(|number: &f64| number.is_finite()).ok_or(stored.trim_start_matches(UNREAD))
 }
 

@@ -3,15 +3,8 @@
 use raceway::Property::{self, *};
 use raceway::{Bearing, Code};
 
-use super::{Command, Offer, list_of};
-use crate::{Action, Button, Context, life, lookup};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Export {
-    Template,
-    Search,
-    Selection,
-}
+use crate::import::{self, Export, Offer, list_of};
+use crate::{Action, Context, life, lookup};
 
 const NUMBERS: [Property; 16] = [
     Bore,
@@ -103,12 +96,8 @@ impl Csv {
     }
 }
 
-pub fn export_button(cx: &Context, which: Export) -> Button {
-    cx.button("import.export", Action::Catalogue(Command::Export(which)))
-}
-
 /// The download of all results of the page, however few of them show.
-pub fn export(cx: &Context, which: Export) -> Action {
+pub fn download(cx: &Context, which: Export) -> Action {
     let (file_name, more): (_, &[&str]) = match which {
         Export::Template => ("raceway-template.csv", &["estimated", "source"]),
         Export::Search => ("raceway-search.csv", &["estimated", "source"]),
@@ -129,7 +118,7 @@ pub fn export(cx: &Context, which: Export) -> Action {
         Export::Selection => {
             for one in life::all_selected(cx) {
                 let results = [one.life.l10_h, one.life.lnm_h, one.life.s0];
-                add(&one.bearing.designation, one.bearing, super::offer(cx, one.bearing), &results);
+                add(&one.bearing.designation, one.bearing, import::offer(cx, one.bearing), &results);
             }
         }
     }

@@ -1,0 +1,152 @@
+//! The user's own lists of bearings, as they arrive from the browser's side.
+
+use std::sync::Arc;
+
+use raceway::Bearing;
+use raceway_import::Report;
+use raceway_import::stored::Part;
+use serde::Deserialize;
+
+/// How the `source` of a bearing from a list begins. No bundled one's does.
+pub(crate) const SOURCE: &str = "list: ";
+
+/// The name of the list whose own data a bearing has.
+pub fn list_of(bearing: &Bearing) -> Option<&str> {
+    bearing.source.as_deref()?.strip_prefix(SOURCE)
+}
+
+/// A loaded part, which is the same as another only if it is that one.
+#[derive(Clone, Debug)]
+pub struct Shared(pub(crate) Arc<Part>);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Shared {
+    fn unpack(text: &str, list: &str) -> Option<Self> {
+        Part::unpack(text, &[SOURCE, list].concat()).map(|part| Self(Arc::new(part)))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum State {
+    Loading,
+    Stored,
+    /// Storage is denied or full, so the list lasts for this visit.
+    InMemory,
+    /// It is damaged or of a later version, and stays in storage as it is.
+    Unreadable,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Catalogue {
+    pub name: String,
+    pub state: State,
+    pub(crate) parts: Vec<Shared>,
+    pub(crate) tells_stock: bool,
+}
+
+/// Why a file cannot be read at all: an error's code and its values.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub struct Refusal(pub(crate) String, pub(crate) Vec<(String, String)>);
+
+/// The file that is being looked at before it comes in.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Draft {
+    pub(crate) name: String,
+    /// In per cent, while it is being read.
+    pub(crate) progress: Option<f64>,
+    /// The last one, which stays while the file is read again.
+    pub(crate) report: Option<Report>,
+    pub(crate) first_rows: Option<Shared>,
+    pub(crate) refusal: Option<Refusal>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Catalogues {
+    pub lists: Vec<Catalogue>,
+    pub draft: Option<Draft>,
+}
+
+impl Catalogues {
+    /// Takes in a message of public/scripts/lists.js, which describes each. Returns whether the screen should follow.
+    pub fn hear(&mut self, message: &str, name: &str, text: &str) -> bool {
+        match message {
+            "begin" | "remove" => {
+                self.lists.retain(|list| list.name != name);
+                let fresh =
+                    || Catalogue { name: name.into(), state: State::Loading, parts: Vec::new(), tells_stock: false };
+                self.lists.extend((message == "begin").then(fresh));
+            }
+            "part" | "stored" | "in-memory" => {
+                let is_loading = |list: &&mut Catalogue| list.name == name && list.state == State::Loading;
+                match self.lists.iter_mut().find(is_loading) {
+                    Some(list) if message == "part" => list.add(text),
+                    Some(list) => list.state = if message == "stored" { State::Stored } else { State::InMemory },
+                    None => {}
+                }
+            }
+            "close" => self.draft = None,
+            _ => self.draft.get_or_insert_default().hear(message, name, text),
+        }
+        !matches!(message, "part" | "first-rows")
+    }
+
+    /// In the order in which they follow each other in a search.
+    pub fn parts(&self) -> impl Iterator<Item = (&Catalogue, &Part)> {
+        parts_of(&self.lists)
+    }
+
+    pub fn at_hand(&self) -> AtHand {
+        AtHand { lists: self.lists.clone() }
+    }
+}
+
+/// All the rows that can be looked up at one moment. A memo whose result depends on which rows have arrived has this in
+/// its key, which is cheap to make and to compare.
+#[derive(Clone, Debug, PartialEq)]
+pub struct AtHand {
+    lists: Vec<Catalogue>,
+}
+
+impl AtHand {
+    /// As [`Catalogues::parts`].
+    pub fn parts(&self) -> impl Iterator<Item = (&Catalogue, &Part)> {
+        parts_of(&self.lists)
+    }
+}
+
+fn parts_of(lists: &[Catalogue]) -> impl Iterator<Item = (&Catalogue, &Part)> {
+    lists.iter().flat_map(|list| list.parts.iter().map(move |part| (list, &*part.0)))
+}
+
+impl Catalogue {
+    fn add(&mut self, text: &str) {
+        let Some(part) = Shared::unpack(text, &self.name) else {
+            (self.state, self.parts) = (State::Unreadable, Vec::new());
+            return;
+        };
+        let tells_stock = |row| part.0.offer(row).is_some_and(|offer| offer.in_stock.is_some());
+        self.tells_stock |= (0..part.0.bearings().len()).any(tells_stock);
+        self.parts.push(part);
+    }
+
+    pub(crate) fn bearings(&self) -> impl Iterator<Item = &Bearing> {
+        self.parts.iter().flat_map(|part| part.0.bearings())
+    }
+}
+
+impl Draft {
+    fn hear(&mut self, message: &str, name: &str, text: &str) {
+        name.clone_into(&mut self.name);
+        match message {
+            "progress" => self.progress = text.parse().ok(),
+            "first-rows" => self.first_rows = Shared::unpack(text, name),
+            "report" => (self.progress, self.refusal, self.report) = (None, None, serde_json::from_str(text).ok()),
+            _ => (self.progress, self.refusal) = (None, serde_json::from_str(text).ok()),
+        }
+    }
+}
