@@ -1,7 +1,10 @@
 // Time and memory of an import, and the time of a search over its result, in Node against pkg/.
 
 import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { cutIntoShards } from "../scripts/site/catalog.js";
+import { ENGINE_FOLDER, loadEngine } from "./engine.js";
 
 const RUNS = 3;
 const SUFFIXES = ["", "-2RS", "-2Z", " C3", "-2RS C3", " M"];
@@ -40,27 +43,27 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Does what the app does. A wasm memory never shrinks, so its growth in a fresh engine is the peak.
- * @param {number} rows
+ * @param {{ rows: number, shards: [string, string][] }} job
  * @returns {Promise<Run>}
  */
-async function run(rows) {
-  const engine = await import(new URL("../pkg/engine.js", import.meta.url).href);
-  const wasm = await readFile(new URL("../pkg/engine_bg.wasm", import.meta.url));
-  const { memory } = await engine.default({ module_or_path: wasm });
-  // This unpacks the bundled catalogue. A longer list would leave free memory behind, which the run would not count.
-  engine.import_for_storage(listOf(10), {});
+async function run({ rows, shards }) {
+  const module = pathToFileURL(`${ENGINE_FOLDER}/engine.js`).href;
+  const { engine, memory } = await loadEngine({
+    module,
+    wasm: await readFile(`${ENGINE_FOLDER}/engine_bg.wasm`),
+    shards,
+  });
+  // This unpacks the catalogue. A longer list would leave free memory behind, which the run would not count.
+  engine.import(listOf(10), 10);
   const [file, before] = [listOf(rows), memory.buffer.byteLength];
   /** @type {string[]} */
-  let read = [];
-  const time_ms = timed(() => (read = engine.import_for_storage(file, {})));
+  let parts = [];
+  const time_ms = timed(() => (parts = engine.import(file, rows)));
   const memory_mb = (memory.buffer.byteLength - before) / 1e6;
-  const [report, ...parts] = read;
-  if (JSON.parse(report).imported !== rows) throw new Error(`The list was not imported: ${report.slice(0, 2000)}`);
 
-  const list = new engine.StoredList();
-  const load_part_ms = median(parts.map((part) => timed(() => list.add(part))));
-  if (list.search("62") < rows) throw new Error("The search misses rows");
-  const search = (/** @type {string} */ query) => median([0, 1, 2].map(() => timed(() => list.search(query))));
+  const load_part_ms = median(parts.map((part) => timed(() => engine.add(part))));
+  if (engine.search("62") < rows) throw new Error("The search misses rows");
+  const search = (/** @type {string} */ query) => median([0, 1, 2].map(() => timed(() => engine.search(query))));
   return { time_ms, memory_mb, load_part_ms, search_ms: Math.max(...QUERIES.map(search)) };
 }
 
@@ -71,8 +74,9 @@ async function run(rows) {
 async function measure(rows) {
   /** @type {Run[]} */
   const runs = [];
+  const shards = cutIntoShards();
   while (runs.length < RUNS) {
-    const worker = new Worker(new URL(import.meta.url), { workerData: rows, execArgv: [] });
+    const worker = new Worker(new URL(import.meta.url), { workerData: { rows, shards }, execArgv: [] });
     runs.push(await new Promise((resolve, reject) => worker.once("message", resolve).once("error", reject)));
   }
   const of = (/** @type {keyof Run} */ key) => median(runs.map((one) => one[key]));

@@ -6,6 +6,7 @@ import { serve } from "../scripts/server.js";
 import { launch } from "./browser.js";
 import { measureKeystrokes, measureMemory } from "./editing.js";
 import { measureImport } from "./import.js";
+import { measureLargeCatalog } from "./large-catalog.js";
 import { measureSearch } from "./search.js";
 import { measureSelection } from "./selection.js";
 import { measureSessionList } from "./sessions.js";
@@ -70,6 +71,18 @@ const parts = {
     const lead = minisearch_us / raceway_us;
     const result = `${raceway_us.toFixed(1)} µs, ${lead.toFixed(1)} × as fast as MiniSearch's ${minisearch_us.toFixed(1)}`;
     report("Search through the JavaScript API", result, "≥ 2 ×", lead >= 2);
+  },
+  async catalog() {
+    const { fullSpeed, slowed, ...bytes } = await measureLargeCatalog(browser);
+    const kb = (/** @type {number} */ size) => `${(size / 1e3).toFixed(1)} kB`;
+    const both = (/** @type {keyof typeof slowed} */ key) =>
+      `${fullSpeed[key].toFixed(2)} ms; slowed ${slowed[key].toFixed(2)}`;
+    const sizes = `largest shard ${kb(bytes.largest_shard_bytes)}, index ${kb(bytes.index_bytes)}, all ${kb(bytes.all_bytes)}`;
+    const [rows, growth] = [`${slowed.rows} rows`, `${kb(bytes.growth_bytes)} (${sizes})`];
+    report(`${rows}: more bytes before a first result`, growth, "< 10 kB", bytes.growth_bytes < 10e3);
+    const search = `${both("search_ms")} (the first, which builds the index: ${both("first_search_ms")})`;
+    report(`${rows}: slowest search`, search, "< 2 ms", fullSpeed.search_ms < 2);
+    report(`${rows}: selection`, both("selection_ms"), "< 50 ms, slowed", slowed.selection_ms < 50);
   },
   async memory() {
     const samples = await measureMemory(browser, site.url + link("fits"));

@@ -23,25 +23,30 @@ pub fn check_sizes(bearings: &[CsvFile]) -> Result<(), String> {
     Ok(())
 }
 
-pub fn check_unique(files: &[CsvFile]) -> Result<(), String> {
+/// No name may stand twice within one scope, such as a maker.
+pub fn check_unique(files: &[CsvFile], scope: fn(&CsvFile) -> &str) -> Result<(), String> {
     let mut names = HashMap::new();
     for (file, row) in rows(files) {
         let name = file.cell(row, "designation");
         // The slash counts: 302/28 and 30228 are two bearings.
-        if let Some(first) = names.insert(name.to_uppercase().replace([' ', '-'], ""), name) {
+        if let Some(first) = names.insert((scope(file), name.to_uppercase().replace([' ', '-'], "")), name) {
             return Err(file.fault(row, &format!("{name} is already listed as {first}")));
         }
     }
     Ok(())
 }
 
-/// A correction must name a row, and the row must hold the value that the correction says is used.
+/// A correction must name a row of its maker's, and the row must hold the value that the correction says is used.
 pub fn check_corrections(corrections: &[CsvFile], lists: [&[CsvFile]; 2]) -> Result<(), String> {
-    let named: HashMap<_, _> =
-        lists.into_iter().flat_map(rows).map(|(file, row)| (file.cell(row, "designation"), (file, row))).collect();
+    let named: HashMap<_, _> = lists
+        .into_iter()
+        .flat_map(rows)
+        .map(|(file, row)| ((file.maker, file.cell(row, "designation")), (file, row)))
+        .collect();
     for (file, row) in rows(corrections) {
         let [name, column, used] = ["designation", "column", "used"].map(|column| file.cell(row, column));
-        let (list, corrected) = named.get(name).ok_or_else(|| file.fault(row, &format!("{name} has no row")))?;
+        let (list, corrected) =
+            named.get(&(file.maker, name)).ok_or_else(|| file.fault(row, &format!("{name} has no row")))?;
         if !list.header.iter().any(|known| known == column) {
             return Err(file.fault(row, &format!("{name} has no column {column}")));
         }

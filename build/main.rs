@@ -1,5 +1,6 @@
 //! Checks the CSV files under `catalog/` and packs them into the library. A bad row fails the build.
 
+mod catalog;
 mod codes;
 mod csv_file;
 mod lists;
@@ -10,12 +11,9 @@ mod tables;
 #[path = "../src/engine/vocabulary/mod.rs"]
 mod vocabulary;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
-
-use csv_file::CsvFile;
-use schema::Schema;
 
 fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=catalog");
@@ -31,25 +29,10 @@ fn main() -> ExitCode {
 fn generate() -> Result<(), String> {
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?);
     let write = |name: &str, text: String| fs::write(out.join(name), text).map_err(|error| error.to_string());
-    write("tables.rs", tables::to_rust(&csv_file::read_folder("tables")?)?)?;
+    write("tables.rs", tables::to_rust(&csv_file::read_folder(Path::new("catalog/tables"))?)?)?;
 
-    let bearings = read("bearings", &Schema::bearings())?;
-    let accessories = read("accessories", &Schema::accessories())?;
-    let corrections = read("corrections", &Schema::corrections())?;
-    read("omitted", &Schema::omitted())?;
-    lists::check_sizes(&bearings)?;
-    lists::check_unique(&bearings)?;
-    lists::check_unique(&accessories)?;
-    lists::check_corrections(&corrections, [&bearings, &accessories])?;
-
-    write("bearings.txt", pack::by_column(&bearings))?;
-    write("accessories.txt", pack::by_column(&accessories))?;
-    write("corrections.txt", pack::by_column(&corrections))?;
-    write("sleeve-index.txt", pack::by_column(&read("sleeve-index", &Schema::sleeve_index())?))
-}
-
-fn read(folder: &str, schema: &Schema) -> Result<Vec<CsvFile>, String> {
-    let files = csv_file::read_folder(folder)?;
-    files.iter().try_for_each(|file| schema.check(file))?;
-    Ok(files)
+    let lists = catalog::read(Path::new("catalog"))?;
+    write("bearings.txt", pack::by_column(&lists.bearings))?;
+    write("parts.txt", pack::by_column(&lists.parts))?;
+    write("corrections.txt", pack::by_column(&lists.corrections))
 }

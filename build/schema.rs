@@ -5,10 +5,9 @@ use std::collections::HashSet;
 use super::csv_file::CsvFile;
 use super::vocabulary::*;
 
-const PUBLICATIONS: [&str; 6] = ["timken-pl", "timken-de", "skf-tapered", "skf-self-aligning", "iso-15", "iso-104"];
 const FEATURES: [&str; 6] = ["explorer", "inch", "flanged", "sealed", "extended_inner_ring", "tapered_bore"];
 
-fn codes(names: &[(&'static str, &str)]) -> Vec<&'static str> {
+pub fn codes(names: &[(&'static str, &str)]) -> Vec<&'static str> {
     names.iter().map(|name| name.0).collect()
 }
 
@@ -82,7 +81,8 @@ impl Schema {
         }
         for row in &file.rows {
             for (column, cell) in file.header.iter().zip(row).filter(|(_, cell)| !cell.is_empty()) {
-                self.check_cell(column, cell).map_err(|cause| file.fault(row, &format!("{column} {cause}: {cell}")))?;
+                self.check_cell(file.maker, column, cell)
+                    .map_err(|cause| file.fault(row, &format!("{column} {cause}: {cell}")))?;
             }
         }
         Ok(())
@@ -96,7 +96,7 @@ impl Schema {
         self.choices.iter().find(|choice| choice.0 == column).map(|choice| choice.1.as_slice())
     }
 
-    fn check_cell(&self, column: &str, cell: &str) -> Result<(), &'static str> {
+    fn check_cell(&self, maker: &str, column: &str, cell: &str) -> Result<(), &'static str> {
         if cell.trim() != cell || cell.contains(char::is_control) {
             return Err("has stray white space");
         }
@@ -109,9 +109,15 @@ impl Schema {
                 return Err("is unknown");
             }
         }
-        if column == "source" && !cell.split_once(": ").is_some_and(|source| PUBLICATIONS.contains(&source.0)) {
-            return Err("names no known publication and table");
-        }
-        Ok(())
+        if column == "source" { check_source(maker, cell) } else { Ok(()) }
     }
+}
+
+/// A maker's publications begin with its name, and those of the dimension plans with `iso`.
+fn check_source(maker: &str, source: &str) -> Result<(), &'static str> {
+    let known = source.split_once(": ").filter(|source| codes(Publication::NAMES).contains(&source.0));
+    let (publication, _) = known.ok_or("names no known publication and table")?;
+    let publisher = if maker.is_empty() { "iso" } else { maker };
+    let is_own = publication.split('-').next().is_some_and(|name| name.eq_ignore_ascii_case(publisher));
+    if is_own { Ok(()) } else { Err("is another maker's") }
 }

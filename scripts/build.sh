@@ -2,7 +2,6 @@
 
 PROFILE=${PROFILE:-release}
 
-# The site reads files with the package's wasm, so the package comes first.
 build() {
     phase "Building the npm package into pkg/" build_package
     phase "Building the site into dist/" build_site
@@ -26,6 +25,12 @@ build_package() {
 
 build_minimal_page() {
     (cd bench/minimal && trunk build --offline --release --public-url ./ --no-sri=true --dist ../../target/minimal-page)
+}
+
+build_bench_engine() {
+    cargo build --locked --package raceway-bench --target "$WASM_TARGET" --release
+    wasm-bindgen --target web --no-typescript --out-dir target/bench-engine --out-name engine \
+        "${CARGO_TARGET_DIR:-target}/$WASM_TARGET/release/raceway_bench.wasm"
 }
 
 build_archives() {

@@ -10,10 +10,14 @@ declare module "raceway:start-texts" {
   export default texts;
 }
 
-declare module "raceway:engine" {
-  export default function loadEngine(options: { module_or_path: string }): Promise<unknown>;
-  /** The report as JSON, then the list's stored parts. */
-  export function import_for_storage(file: Uint8Array, options: object, progress: (share: number) => void): string[];
+/** See src/import/worker/lib.rs. */
+declare module "raceway:reader" {
+  export default function loadReader(options: { module_or_path: string }): Promise<unknown>;
+  export class Reader {
+    constructor(directory: string);
+    supply(name: string, text: string): boolean;
+    read(file: Uint8Array, options: string, progress: (share: number) => void): string[];
+  }
 }
 
 /** For the service worker: each file of the site with its hash, and the version made from them all. */

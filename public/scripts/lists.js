@@ -4,6 +4,7 @@
 // Of a list: `begin`, each `part`, then `stored` or `in-memory`; or `remove`.
 // Of the file in the preview: `progress` in per cent, then `first-rows` and `report`, or `refusal`; at last `close`.
 
+import { catalog, shardAddresses } from "./catalog.js";
 import { readList, storedKeys, writeList } from "./list-store.js";
 
 /** @typedef {import("./reader.js").Reading} Reading */
@@ -76,13 +77,14 @@ async function showStored(owner, name) {
 
 /**
  * @param {Blob} file
- * @param {object} options
+ * @param {string} options As JSON.
  * @param {(percent: number) => void} onProgress
  * @returns {{ reading: Promise<Reading>, stop: () => void }}
  */
 function startReading(file, options, onProgress) {
-  const { reader = "", engine = "" } = document.documentElement.dataset;
-  const [script, wasm] = [reader, engine].map((name) => new URL(name, document.baseURI).href);
+  const { reader = "", readerWasm = "" } = document.documentElement.dataset;
+  const [script, wasm] = [reader, readerWasm].map((name) => new URL(name, document.baseURI).href);
+  const job = { wasm, directory: catalog.directory, shards: shardAddresses, file, options };
   /** @type {Reading} */
   const failed = { refusal: { code: "reader_failed", values: [] } };
   /** @type {Worker} */
@@ -91,14 +93,14 @@ function startReading(file, options, onProgress) {
     worker = new Worker(script, { type: "module" });
   } catch {
     // A sandboxed frame has no origin, and so may start no worker.
-    const reading = import(script).then(({ read }) => read({ wasm, file, options }, onProgress)).catch(() => failed);
+    const reading = import(script).then(({ read }) => read(job, onProgress)).catch(() => failed);
     return { reading, stop() {} };
   }
   /** @type {Promise<Reading>} */
   const reading = new Promise((resolve) => {
     worker.onmessage = ({ data }) => (typeof data === "number" ? onProgress(data) : resolve(data));
     worker.onerror = () => resolve(failed);
-    worker.postMessage({ wasm, file, options });
+    worker.postMessage(job);
   });
   const stop = () => worker.terminate();
   return { reading: reading.finally(stop), stop };
@@ -113,7 +115,7 @@ async function preview(file, options) {
   const own = /** @type {Draft} */ (draft = { file, options });
   /** @type {(message: string, text: string) => void} */
   const tell = (message, text) => void (draft === own && hear(message, file.name, text));
-  const { reading, stop } = startReading(file, JSON.parse(options), (percent) => tell("progress", String(percent)));
+  const { reading, stop } = startReading(file, options, (percent) => tell("progress", String(percent)));
   own.stop = stop;
   // The app may be in the middle of drawing the change that led here.
   await Promise.resolve();
@@ -209,7 +211,7 @@ export const lists = {
    * @returns {Promise<{ imported?: number, problems: object[], error?: string, from_storage?: boolean }>}
    */
   async load(name, content) {
-    const read = content && (await startReading(new Blob([content]), {}, () => {}).reading);
+    const read = content && (await startReading(new Blob([content]), "{}", () => {}).reading);
     if (!read || ("refusal" in read && read.refusal.code === "reader_failed")) {
       const isStored = await inTurn(() => showStored(NAMED, name));
       return isStored ? { problems: [], from_storage: true } : { problems: [], error: "file_unreadable" };

@@ -1,27 +1,20 @@
-// Trunk's last step: adds the styles, the texts and the start-up script, each named after its content.
+// Trunk's last step: adds the styles, the texts, the catalogue and the start-up script, each named after its content.
 
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { addCatalog, cutIntoShards } from "./catalog.js";
+import { writeHashed } from "./hashed.js";
 import { addCompressedCopies, addServiceWorker } from "./offline.js";
-import { splitApp } from "./split.js";
+import { splitApp, withoutNames } from "./split.js";
 import { LANGUAGES, packTexts, readTranslations } from "./translations.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const isRelease = process.env.TRUNK_PROFILE === "release";
 const translations = readTranslations();
 
-/**
- * @param {string} name
- * @param {string | Uint8Array} content
- * @returns {string} The file's name, with its hash.
- */
-function writeHashed(name, content) {
-  const hashed = name.replace(".", `-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.`);
-  writeFileSync(join(site, hashed), content);
-  return hashed;
-}
+/** @type {(name: string, content: string | Uint8Array) => string} */
+const write = (name, content) => writeHashed(site, name, content);
 
 /**
  * Takes one of Trunk's files out of the site. Trunk can give other content the same name, so it gets a new one.
@@ -69,15 +62,12 @@ function startTexts(prefix = "start.") {
   return `export default ${JSON.stringify(Object.fromEntries(byLanguage))}`;
 }
 
-/** @returns {Promise<string>} The attributes that name the file reader, which is the npm package's engine in a worker. */
+/** @returns {Promise<string>} The attributes that name the file reader, which runs in a worker. */
 async function writeReader() {
-  if (!existsSync("pkg/engine.js")) {
-    console.warn("pkg/ is not built, so this site cannot import lists");
-    return "";
-  }
-  const reader = await bundle("public/scripts/reader.js", { "raceway:engine": readFileSync("pkg/engine.js", "utf8") });
-  const engine = writeHashed("engine.wasm", readFileSync("pkg/engine_bg.wasm"));
-  return `data-reader="${writeHashed("reader.js", reader)}" data-engine="${engine}"`;
+  const glue = takeFromTrunk(/^raceway.reader.*\.js$/).toString();
+  const script = write("reader.js", await bundle("public/scripts/reader.js", { "raceway:reader": glue }));
+  const wasm = takeFromTrunk(/^raceway.reader.*\.wasm$/);
+  return `data-reader="${script}" data-reader-wasm="${write("reader.wasm", isRelease ? await withoutNames(wasm) : wasm)}"`;
 }
 
 const reader = await writeReader();
@@ -86,21 +76,21 @@ const whole = {
   glue: takeFromTrunk(/^raceway-app.*\.js$/).toString(),
   isNeededFirst: () => true,
 };
-const app = isRelease ? await splitApp(writeHashed) : whole;
-const wasm = writeHashed("app.wasm", app.wasm);
+const app = isRelease ? await splitApp(write) : whole;
+const wasm = write("app.wasm", app.wasm);
 const modules = { "raceway:wasm": app.glue, "raceway:start-texts": startTexts() };
-const script = writeHashed("start.js", await bundle("public/scripts/start.js", modules));
+const script = write("start.js", await bundle("public/scripts/start.js", modules));
 const tooOldTexts = { "raceway:start-texts": startTexts("start.too_old") };
-const check = writeHashed(
+const check = write(
   "too-old.js",
   await bundle("public/scripts/too-old.js", tooOldTexts, { format: "iife", target: "es5" }),
 );
 // Hosts name this script, so its name has no hash.
 writeFileSync(join(site, "embed.js"), await bundle("public/scripts/embed.js", {}, { format: "iife" }));
-const styles = writeHashed("styles.css", await bundle("public/styles/index.css"));
+const styles = write("styles.css", await bundle("public/styles/index.css"));
 const texts = LANGUAGES.flatMap((code) => [
-  `data-first-texts-${code}="${writeHashed(`first-texts-${code}.txt`, packTexts(translations, code, app.isNeededFirst))}"`,
-  `data-texts-${code}="${writeHashed(`texts-${code}.txt`, packTexts(translations, code))}"`,
+  `data-first-texts-${code}="${write(`first-texts-${code}.txt`, packTexts(translations, code, app.isNeededFirst))}"`,
+  `data-texts-${code}="${write(`texts-${code}.txt`, packTexts(translations, code))}"`,
 ]);
 
 const head = `<link rel="stylesheet" href="${styles}">
@@ -108,7 +98,7 @@ const head = `<link rel="stylesheet" href="${styles}">
 <script defer src="${check}"></script>
 <script type="module" src="${script}"></script>`;
 const page = readFileSync(join(site, "index.html"), "utf8")
-  .replace("<html", `<html data-wasm="${wasm}" ${reader} ${texts.join(" ")}`)
+  .replace("<html", `<html data-wasm="${wasm}" ${reader} ${addCatalog(site, cutIntoShards())} ${texts.join(" ")}`)
   .replace("</head>", `${head}</head>`);
 writeFileSync(join(site, "index.html"), page);
 

@@ -36,6 +36,17 @@ async function optimised(name) {
 }
 
 /**
+ * @param {Buffer} wasm
+ * @returns {Promise<Buffer>} Without its functions' names, which only a debugger reads.
+ */
+export async function withoutNames(wasm) {
+  const path = join(TARGET, "without-names.wasm");
+  writeFileSync(path, wasm);
+  await run("wasm-opt", [path, "--strip-debug", ...FEATURES.map((one) => `--enable-${one}`), "-o", path]);
+  return readFileSync(path);
+}
+
+/**
  * A text can wait if its key stands only in the code of bundles that wait for all the texts.
  * @returns {(key: string) => boolean}
  */

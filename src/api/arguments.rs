@@ -15,8 +15,8 @@ const DEEPEST: usize = 8;
 const MOST_VALUES: usize = 100_000;
 
 /// Keys that `search` and `bearing` add to a Bearing, which may be handed back as it came.
-const ADDED_KEYS: [&str; 8] =
-    ["match", "decoded", "other_makers", "same_size", "accessories", "corrections", "findings", "offer"];
+const ADDED_KEYS: [&str; 9] =
+    ["match", "makers", "decoded", "other_makers", "same_size", "accessories", "corrections", "findings", "offer"];
 
 pub struct Arguments(Map<String, Value>);
 

@@ -1,8 +1,8 @@
-//! Reading a user's list: for `importCatalog`, and for the app's worker.
+//! `importCatalog`.
 
 use js_sys::{Array, Function, JSON};
-use raceway::{Bearing, InputError, lookup};
-use raceway_import::stored::{self, Part};
+use raceway::Bearing;
+use raceway::lookup::Finder;
 use raceway_import::{Article, Import, Offer, Outcome};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -10,13 +10,10 @@ use wasm_bindgen::prelude::*;
 use crate::arguments::Arguments;
 use crate::reply;
 
-/// The most problems of rows that the app is told of.
-const SHOWN_PROBLEMS: usize = 1000;
-
 fn read(bytes: &[u8], options: &JsValue, progress: Option<Function>) -> Result<Import, JsValue> {
     let options = Arguments::read(options).and_then(Arguments::rest).map_err(reply::error)?;
     let mut tell = |share: f64| drop(progress.as_ref().map(|tell| tell.call1(&JsValue::NULL, &share.into())));
-    raceway_import::read(bytes, &options, &mut tell).map_err(reply::error)
+    raceway_import::read(bytes, &options, Finder::bundled(), &mut tell).map_err(reply::error)
 }
 
 /// One text and one call to the host's parser cost far less than a call for each key.
@@ -53,38 +50,4 @@ pub fn import_catalog(bytes: &[u8], options: &JsValue, progress: Option<Function
     js_sys::Reflect::set(&result, &"bearings".into(), &parsed(&listed)?.into())?;
     js_sys::Reflect::set(&result, &"problems".into(), &parsed(&problems)?.into())?;
     Ok(result)
-}
-
-/// The report as JSON, then the list's stored parts.
-#[wasm_bindgen]
-pub fn import_for_storage(bytes: &[u8], options: &JsValue, progress: Option<Function>) -> Result<Vec<String>, JsValue> {
-    let Import { articles, mut report } = read(bytes, options, progress)?;
-    report.problems.sort_by_key(|problem| problem.outcome);
-    report.problems.truncate(SHOWN_PROBLEMS);
-    let report = serde_json::to_string(&report).unwrap_or_default();
-    Ok([report].into_iter().chain(stored::pack(&articles)).collect())
-}
-
-/// A stored list, loaded and searched as the app does it. It is here for the benchmark.
-#[wasm_bindgen]
-#[derive(Default)]
-pub struct StoredList(Vec<Part>);
-
-#[wasm_bindgen]
-impl StoredList {
-    #[wasm_bindgen(constructor)]
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    pub fn add(&mut self, part: &str) -> Result<(), JsValue> {
-        self.0.push(Part::unpack(part, "").ok_or_else(|| reply::error(InputError::new("wrong_type", "part")))?);
-        Ok(())
-    }
-
-    /// How many bearings the query finds, here and in the bundled catalogue.
-    pub fn search(&self, query: &str) -> Result<usize, JsValue> {
-        let lists: Vec<_> = self.0.iter().map(Part::list).chain([lookup::bundled()]).collect();
-        Ok(lookup::search(query, &lists, 50, None).map_err(reply::error)?.total)
-    }
 }

@@ -5,9 +5,9 @@
 
 use std::cell::RefCell;
 
-use raceway::catalog::{self, Accessory, Correction};
+use raceway::catalog::{self, Accessory, Catalog, Correction};
 use raceway::designation::{MakersName, Part};
-use raceway::lookup::{self, Hit, Results};
+use raceway::lookup::{self, Hit, Results, Wanted};
 use raceway::{Bearing, Code, Finding, InputError, Working};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -45,11 +45,19 @@ impl Memory {
     }
 }
 
+fn named(maker: &Option<String>) -> Option<&str> {
+    maker.as_deref().map(str::trim).filter(|maker| !maker.is_empty())
+}
+
 /// The generation, the total, the counts of findings and of hits, each hit's number and match, and the parts' numbers.
 #[wasm_bindgen]
-pub fn search_numbers(query: &str, limit: u32) -> Result<Vec<u32>, JsValue> {
+pub fn search_numbers(query: &str, limit: u32, maker: Option<String>) -> Result<Vec<u32>, JsValue> {
     let lists = [lookup::bundled()];
-    let results = lookup::search(query, &lists, limit as usize, None).map_err(reply::error)?;
+    let results = match named(&maker) {
+        Some(maker) => lookup::search_of_maker(query, maker, &lists, limit as usize),
+        None => lookup::search(query, &lists, limit as usize, None),
+    };
+    let results = results.map_err(reply::error)?;
     MEMORY.with_borrow_mut(|memory| {
         if memory.designs.len() > MOST_DESIGNS {
             memory.designs.clear();
@@ -107,6 +115,7 @@ pub fn check_search(arguments: Arguments) -> Result<JsValue, InputError> {
     #[serde(deny_unknown_fields)]
     struct Input {
         query: String,
+        maker: Option<String>,
         limit: Option<f64>,
     }
     let input: Input = arguments.rest()?;
@@ -122,11 +131,13 @@ pub fn bearing(arguments: Arguments) -> Result<JsValue, InputError> {
     #[serde(deny_unknown_fields)]
     struct Input {
         designation: String,
+        maker: Option<String>,
     }
     #[derive(Serialize)]
     struct Reply<'a> {
         #[serde(flatten)]
         bearing: &'a Bearing,
+        makers: Vec<Bearing>,
         decoded: Vec<Part>,
         other_makers: Vec<MakersName>,
         same_size: Vec<&'a str>,
@@ -134,10 +145,11 @@ pub fn bearing(arguments: Arguments) -> Result<JsValue, InputError> {
         corrections: Vec<&'static Correction>,
         findings: Vec<Finding>,
     }
-    let Input { designation } = arguments.rest()?;
+    let Input { designation, maker } = arguments.rest()?;
     let (lists, mut working) = ([lookup::bundled()], Working::without_steps());
-    let identity = lists[0].identify(&designation, &mut working).map_err(|mut error| {
-        "designation".clone_into(&mut error.field);
+    let wanted = Wanted { designation: &designation, maker: named(&maker), row: None };
+    let identity = lists[0].identify_wanted(wanted, &mut working).map_err(|mut error| {
+        error.field = error.field.replace("bearing", "designation");
         error
     })?;
     let bearing = &identity.bearing;
@@ -145,11 +157,12 @@ pub fn bearing(arguments: Arguments) -> Result<JsValue, InputError> {
     let names = same_size.hits.iter().map(|hit| same_size.row(hit).designation.as_str());
     Ok(reply::plain(&Reply {
         bearing,
+        makers: lists[0].of_other_makers(wanted)?,
         decoded: identity.parts,
         other_makers: identity.other_makers,
         same_size: names.filter(|name| *name != bearing.designation).collect(),
         accessories: catalog::accessories_for(bearing),
-        corrections: catalog::corrections(&bearing.designation),
+        corrections: Catalog::bundled().corrections_of(bearing.made_by(), &bearing.designation)?,
         findings: working.findings,
     }))
 }

@@ -1,7 +1,8 @@
 //! One row of a list: a bearing, and what its seller says of it.
 
 use raceway::designation::Designation;
-use raceway::{Bearing, Working, catalog, lookup};
+use raceway::lookup::Finder;
+use raceway::{Bearing, Working, catalog};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -38,8 +39,8 @@ impl Article {
     }
 
     /// The bundled bearing of a name, under the list's own spelling.
-    pub(crate) fn attached(designation: &str, bundled_as: &str) -> Option<Self> {
-        let mut bearing = lookup::find(bundled_as).ok()?;
+    pub(crate) fn attached(designation: &str, bundled_as: &str, catalog: &'static Finder) -> Option<Self> {
+        let mut bearing = catalog.find(bundled_as).ok()?;
         designation.clone_into(&mut bearing.designation);
         Some(Self { bearing, offer: None, bundled_as: Some(bundled_as.to_owned()) })
     }

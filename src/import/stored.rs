@@ -6,7 +6,7 @@
 
 use std::borrow::Cow;
 
-use raceway::lookup::{Index, List};
+use raceway::lookup::{Finder, Index, List};
 use raceway::{Bearing, BearingType, Code, Property};
 
 use crate::article::is_web_link;
@@ -72,7 +72,9 @@ pub struct Part {
 
 impl Part {
     /// `None` for a text that is damaged or of a later version. `source` names the list.
-    pub fn unpack(text: &str, source: &str) -> Option<Self> {
+    ///
+    /// All of the catalogue must have arrived, or rows that name its bearings are left out.
+    pub fn unpack(text: &str, source: &str, catalog: &'static Finder) -> Option<Self> {
         let mut lines = text.lines();
         let mut head = lines.next()?.split('\t');
         head.next().filter(|&version| version == VERSION)?;
@@ -93,7 +95,7 @@ impl Part {
                 Article::own(bearing)
             } else {
                 // A later catalogue may no longer know the name. The stored text keeps the row.
-                let Some(article) = Article::attached(designation, designation) else { continue };
+                let Some(article) = Article::attached(designation, designation, catalog) else { continue };
                 article
             };
             let article = article.offered(unpack_offer(offer));

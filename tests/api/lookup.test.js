@@ -105,3 +105,18 @@ test("a calculation passes on the lookup's findings", () => {
     assert.ok(findings.some(({ code }) => code === "lookup.cup_assumed"));
   }
 });
+
+test("a maker chooses the row, and one that lacks it is named in a warning", () => {
+  const codes = (result) => result.findings.map((finding) => finding.code);
+  assert.deepEqual(codes(bearing({ designation: "22230EM", maker: "timken" })), []);
+  const others = bearing({ designation: "22230EM", maker: "NSK" });
+  assert.deepEqual([others.maker, others.makers, codes(others)], ["Timken", [], ["lookup.maker_has_none"]]);
+  assert.deepEqual(others.findings[0].values.asked, { text: "NSK" });
+
+  const makers = (maker) => new Set(search({ query: "25x52x18", maker }).hits.map((hit) => hit.maker));
+  assert.deepEqual(makers(undefined), new Set([undefined, "SKF", "Timken"]));
+  assert.deepEqual(makers("SKF"), new Set(["SKF"]));
+  assert.deepEqual(codes(search({ query: "22230", maker: "SKF" })), ["lookup.maker_has_none"]);
+  assert.throws(() => search({ query: "22230", maker: 5 }), { code: "wrong_type", field: "maker" });
+  assert.throws(() => bearing({ designation: "22230", maker: "x".repeat(201) }), { field: "maker" });
+});

@@ -1,21 +1,8 @@
 //! A bad row fails the build and names its line. These are the build script's own modules.
 
-#[allow(dead_code)] // The folder reader is the build's alone.
-#[path = "../../build/csv_file.rs"]
-mod csv_file;
-#[path = "../../build/lists.rs"]
-mod lists;
-#[allow(dead_code)]
-#[path = "../../build/schema.rs"]
-mod schema;
-mod vocabulary {
-    pub use raceway::Code;
-    pub use raceway::bearing::*;
-    pub use raceway::catalog::*;
-}
-
-use csv_file::CsvFile;
-use schema::Schema;
+use crate::packing::csv_file::CsvFile;
+use crate::packing::lists;
+use crate::packing::schema::Schema;
 
 const HEADER: &str = "designation,type,bore_mm,outside_mm,width_mm,features,source";
 const GOOD: &str = "6205,deep_groove_ball,25,52,15,,iso-15: dimension plan";
@@ -28,7 +15,7 @@ fn build(text: &str) -> Result<(), String> {
     let files = parse(text)?;
     Schema::bearings().check(&files[0])?;
     lists::check_sizes(&files)?;
-    lists::check_unique(&files)
+    lists::check_unique(&files, |file| file.maker)
 }
 
 #[test]
@@ -44,6 +31,7 @@ fn a_bad_row_is_named_with_its_line() {
         (",15,,", ",15,sealed shiny,", "features is unknown: sealed shiny"),
         (",15,,", ",15,", "has 6 cells under 7 columns"),
         ("iso-15", "hearsay", "source names no known publication and table: hearsay: dimension plan"),
+        ("iso-15", "skf-tapered", "source is another maker's: skf-tapered: dimension plan"),
         ("6205", "6205 ", "designation has stray white space: 6205 "),
         ("6205", "62 05", "62 05 is already listed as 6205"),
     ] {
@@ -67,4 +55,11 @@ fn a_correction_must_match_its_row() {
     assert_eq!(check("6205,width_mm,16"), Err("list.csv:2: width_mm of 6205 is \"15\", not \"16\"".into()));
     assert_eq!(check("6205,mass_kg,1"), Err("list.csv:2: 6205 has no column mass_kg".into()));
     assert_eq!(check("6206,width_mm,16"), Err("list.csv:2: 6206 has no row".into()));
+}
+
+#[test]
+fn two_makers_may_list_one_name() {
+    let of = |maker| parse(&format!("{HEADER}\n{GOOD}\n")).map(|[file]| CsvFile { maker, ..file }).unwrap();
+    assert_eq!(lists::check_unique(&[of("SKF"), of("NSK")], |file| file.maker), Ok(()));
+    assert!(lists::check_unique(&[of("SKF"), of("SKF")], |file| file.maker).is_err());
 }

@@ -1,17 +1,24 @@
 //! Everything in the files arrives in the library.
 
 use std::fs;
+use std::path::{Path, PathBuf};
 
 use raceway::catalog::{self, CorrectionReason, Marking, Measure};
 use raceway::{BearingType, Code, Property};
 
 use crate::{makers_rows, of_type, row};
 
+/// The files in a folder of the catalogue, and in its makers' folders.
+fn files_of(path: PathBuf) -> Vec<PathBuf> {
+    fs::read_dir(&path)
+        .map_or(vec![path], |entries| entries.flat_map(|entry| files_of(entry.unwrap().path())).collect())
+}
+
 /// Each row of a folder as (column, cell), without its empty cells.
 fn rows_of(folder: &str) -> Vec<Vec<(String, String)>> {
     let mut rows = Vec::new();
-    for file in fs::read_dir(format!("{}/catalog/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
-        let mut reader = csv::Reader::from_path(file.unwrap().path()).unwrap();
+    for file in files_of(Path::new(env!("CARGO_MANIFEST_DIR")).join("catalog").join(folder)) {
+        let mut reader = csv::Reader::from_path(file).unwrap();
         let header = reader.headers().unwrap().clone();
         for record in reader.records().map(Result::unwrap) {
             let cells = header.iter().zip(&record).filter(|(_, cell)| !cell.is_empty());
@@ -23,7 +30,7 @@ fn rows_of(folder: &str) -> Vec<Vec<(String, String)>> {
 
 #[test]
 fn every_cell_of_every_bearing_is_loaded() {
-    let rows = rows_of("bearings");
+    let rows = [rows_of("makers"), rows_of("plans")].concat();
     assert_eq!(rows.len(), catalog::bearings().len());
     for cells in rows {
         let bearing = row(&cells[0].1);
@@ -49,7 +56,7 @@ fn every_cell_of_every_bearing_is_loaded() {
 
 #[test]
 fn every_cell_of_every_accessory_is_loaded() {
-    for cells in rows_of("accessories") {
+    for cells in rows_of("parts") {
         let part = catalog::accessory(&cells[0].1).unwrap();
         let json = serde_json::to_value(part).unwrap();
         for (column, cell) in &cells {

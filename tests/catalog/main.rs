@@ -8,10 +8,14 @@ mod build;
 mod estimate;
 mod flaws;
 mod loading;
+mod makers;
+#[path = "../../build/with_engine.rs"]
+mod packing;
 mod pairs;
 mod plans;
 mod rows;
 mod series;
+mod shards;
 
 use std::collections::BTreeSet;
 

@@ -5,6 +5,8 @@ import { calculate, requireEngine } from "./runtime.js";
 export interface SearchInput {
   /** A designation, a size or a sleeve, as typed. At most 200 characters. */
   query: string;
+  /** Only this maker's bearings. If it has none of those found, the others' are given, with a warning. */
+  maker?: string;
   /** The most hits, and the most accessories, to return. 20 if left out. */
   limit?: number;
 }
@@ -73,6 +75,8 @@ export interface Correction {
 }
 
 export interface BearingResult extends Bearing {
+  /** Each other maker's row of this number. */
+  makers: Bearing[];
   decoded: DesignationPart[];
   other_makers: MakersName[];
   /** The designations of the other bearings with this bore, outside diameter and width. */
@@ -120,9 +124,9 @@ function isPlainSearch(input: SearchInput): boolean {
 /** Finds bearings by designation, by size or by their sleeve. */
 export function search(input: string | SearchInput, limit?: number): SearchResult {
   requireEngine();
-  let asked = typeof input === "string" ? { query: input, limit } : input;
+  let asked: SearchInput = typeof input === "string" ? { query: input, limit } : input;
   if (!isPlainSearch(asked)) asked = calculate("check_search", asked);
-  const numbers = search_numbers(asked.query, asked.limit ?? DEFAULT_LIMIT);
+  const numbers = search_numbers(asked.query, asked.limit ?? DEFAULT_LIMIT, asked.maker);
   if (numbers[0] !== knownGeneration) {
     knownGeneration = numbers[0];
     knownHits.clear();
@@ -136,6 +140,6 @@ export function search(input: string | SearchInput, limit?: number): SearchResul
 }
 
 /** The one bearing that a designation names, in the design that its suffixes state. Never a near match. */
-export function bearing(input: string | { designation: string }): BearingResult {
+export function bearing(input: string | { designation: string; maker?: string }): BearingResult {
   return calculate("bearing", typeof input === "string" ? { designation: input } : input);
 }

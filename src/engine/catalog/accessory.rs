@@ -1,14 +1,11 @@
 //! Sleeves, nuts, washers, plates and kits.
 
-use std::sync::LazyLock;
-
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::packed::{self, Row};
-use super::parts::links;
-use super::{AccessoryKind, Marking, Measure, maker};
+use super::packed::{Codes, Row};
+use super::{AccessoryKind, Marking, Measure};
 use crate::quantity::MM_PER_INCH;
-use crate::{Code, Unit};
+use crate::{Code, Maker, Unit};
 
 impl Measure {
     pub fn unit(self) -> Unit {
@@ -67,16 +64,22 @@ impl Accessory {
         fraction.map(|inches| (inches * MM_PER_INCH * 1e6).round() / 1e6).or_else(|| self.measure(Measure::Shaft))
     }
 
-    /// The parts that go with this one: sleeve, nut, washer or plate, and hydraulic nut, as far as it names them.
-    pub fn companions(&self) -> impl Iterator<Item = &'static Self> + use<> {
-        [self.sleeve, self.nut, self.lock, self.hydraulic_nut].into_iter().flatten().filter_map(accessory)
+    /// The maker, as one of those that Raceway knows.
+    pub fn made_by(&self) -> Option<Maker> {
+        Maker::from_code(self.maker?)
     }
 
-    fn named(designation: &'static str, kind: AccessoryKind, source: &'static str) -> Self {
+    /// A part of which a table gives nothing but the name.
+    pub(super) fn named(
+        designation: &'static str,
+        kind: AccessoryKind,
+        maker: Option<&'static str>,
+        source: &'static str,
+    ) -> Self {
         Self {
             designation,
             kind,
-            maker: maker(source),
+            maker,
             source,
             name_only: true,
             hydraulic: designation.starts_with("OH") || designation.starts_with("AOH"),
@@ -91,27 +94,8 @@ impl Accessory {
     }
 }
 
-/// Every accessory: first those with a row, then those that a table only names.
-///
-/// SKF's `H 305` and Timken's `H305` are two of them.
-pub fn accessories() -> &'static [Accessory] {
-    static ACCESSORIES: LazyLock<Vec<Accessory>> = LazyLock::new(|| {
-        let (mut all, mut measures, mut markings) = (Vec::new(), Vec::new(), Vec::new());
-        packed::for_each_row(include_str!(concat!(env!("OUT_DIR"), "/accessories.txt")), "", &mut |row| {
-            all.extend(read(row, &mut measures, &mut markings));
-        });
-        add_named(&mut all);
-        all
-    });
-    &ACCESSORIES
-}
-
-/// The accessory with exactly this designation.
-pub fn accessory(designation: &str) -> Option<&'static Accessory> {
-    accessories().iter().find(|part| part.designation == designation)
-}
-
-fn read(row: &Row<'_>, measures: &mut Vec<Option<Measure>>, markings: &mut Vec<Option<Marking>>) -> Option<Accessory> {
+pub(super) fn read(row: &Row<'_>, measures: &mut Codes<Measure>, markings: &mut Codes<Marking>) -> Option<Accessory> {
+    let kind = AccessoryKind::from_code(row.text("kind")?)?;
     Some(Accessory {
         name_only: false,
         hydraulic: row.text("hydraulic").is_some(),
@@ -122,29 +106,8 @@ fn read(row: &Row<'_>, measures: &mut Vec<Option<Measure>>, markings: &mut Vec<O
         hydraulic_nut: row.text("hydraulic_nut"),
         bearing: row.text("bearing"),
         sleeve: row.text("sleeve"),
-        ..Accessory::named(row.text("designation")?, AccessoryKind::from_code(row.text("kind")?)?, row.text("source")?)
+        ..Accessory::named(row.text("designation")?, kind, row.text("maker"), row.text("source")?)
     })
-}
-
-fn add_named(all: &mut Vec<Accessory>) {
-    let mut names: Vec<&str> = all.iter().map(|part| part.designation).collect();
-    names.sort_unstable();
-    let mut is_new = |name| names.binary_search(&name).map_err(|place| names.insert(place, name)).is_err();
-    for index in 0..all.len() {
-        let Accessory { nut, lock, hydraulic_nut, source, .. } = all[index];
-        let is_plate = lock.is_some_and(|name| name.starts_with("MS"));
-        let lock_kind = if is_plate { AccessoryKind::LockingPlate } else { AccessoryKind::LockWasher };
-        for (name, kind) in
-            [(nut, AccessoryKind::LockNut), (lock, lock_kind), (hydraulic_nut, AccessoryKind::HydraulicNut)]
-        {
-            all.extend(name.filter(|name| is_new(name)).map(|name| Accessory::named(name, kind, source)));
-        }
-    }
-    for link in links().iter().filter(|link| is_new(link.sleeve)) {
-        let mut sleeve = Accessory::named(link.sleeve, link.kind, link.source);
-        sleeve.measures.extend(link.shaft_mm.map(|shaft| (Measure::Shaft, shaft)));
-        all.push(sleeve);
-    }
 }
 
 impl Serialize for Accessory {

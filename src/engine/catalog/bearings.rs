@@ -1,39 +1,47 @@
 //! The makers' bearings and those of the ISO dimension plans.
 
 use std::borrow::Cow;
-use std::sync::LazyLock;
 
-use super::packed::{self, Row};
-use super::{estimate_ratings, maker};
+use super::estimate_ratings;
+use super::packed::{self, Codes, Row};
 use crate::bearing::{Pairing, Ribs, Sealing, Variant};
 use crate::{Bearing, BearingType, Code, Property, Working};
 
-/// Every bundled bearing. Those of a dimension plan have no maker.
-pub fn bearings() -> &'static [Bearing] {
-    static BEARINGS: LazyLock<Vec<Bearing>> = LazyLock::new(|| bearings_with(""));
-    &BEARINGS
+/// The rows of a shard or of the index.
+#[derive(Default)]
+pub(super) struct Bearings {
+    pub rows: Vec<Bearing>,
+    /// Of an index: each row's shard, and its position there. Empty where the rows are whole.
+    pub places: Vec<(usize, usize)>,
 }
 
-/// Unpacks the bearings that have this text in their designation.
-pub(crate) fn bearings_with(part: &str) -> Vec<Bearing> {
-    let (mut bearings, mut columns) = (Vec::new(), Vec::new());
-    packed::for_each_row(include_str!(concat!(env!("OUT_DIR"), "/bearings.txt")), part, &mut |row| {
-        bearings.extend(read(row, &mut columns));
-    });
-    bearings
+impl Bearings {
+    pub fn unpack(text: &'static str) -> Self {
+        let (mut all, mut columns, mut counts) = (Self::default(), Codes::default(), Vec::new());
+        packed::for_each_row(text, &mut |row| {
+            let Some(mut bearing) = read(row, &mut columns) else { return };
+            if let Some(shard) = row.text("shard").and_then(|cell| cell.parse::<usize>().ok()) {
+                counts.resize(counts.len().max(shard + 1), 0);
+                all.places.push((shard, counts[shard]));
+                counts[shard] += 1;
+            } else {
+                estimate_ratings(&mut bearing, &mut Working::without_steps());
+            }
+            all.rows.push(bearing);
+        });
+        all
+    }
 }
 
-fn read(row: &Row<'_>, columns: &mut Vec<Option<Property>>) -> Option<Bearing> {
+fn read(row: &Row<'_>, columns: &mut Codes<Property>) -> Option<Bearing> {
     let mut bearing = Bearing::new(row.text("designation")?, BearingType::from_code(row.text("type")?)?);
-    let source = row.text("source")?;
-    bearing.source = Some(Cow::Borrowed(source));
-    bearing.maker = maker(source).map(Cow::Borrowed);
+    bearing.source = row.text("source").map(Cow::Borrowed);
+    bearing.maker = row.text("maker").map(Cow::Borrowed);
     bearing.series = row.text("series").map(Cow::Borrowed);
     bearing.variant = row.text("features").map(variant).unwrap_or_default();
     for (property, cell) in row.coded(columns) {
         bearing.set(property, cell.parse().ok()?);
     }
-    estimate_ratings(&mut bearing, &mut Working::without_steps());
     Some(bearing)
 }
 

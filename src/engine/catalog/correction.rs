@@ -1,19 +1,19 @@
 //! Where the catalogue departs from a maker's print, and why.
 
-use std::sync::LazyLock;
-
 use serde::Serialize;
 
 use super::CorrectionReason;
 use super::packed::{self, Row};
-use crate::Code;
+use crate::{Code, Maker};
 
 /// One value that differs from the print.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Correction {
     #[serde(skip)]
-    designation: &'static str,
+    pub(super) designation: &'static str,
+    #[serde(skip)]
+    pub(super) maker: Option<Maker>,
     /// The column of the catalogue, such as `c0_kn`.
     pub column: &'static str,
     /// Absent where the cell is lost.
@@ -25,21 +25,16 @@ pub struct Correction {
     pub evidence: &'static str,
 }
 
-/// The corrections to the row of a bundled bearing or accessory with exactly this designation.
-pub fn corrections(designation: &str) -> Vec<&'static Correction> {
-    static CORRECTIONS: LazyLock<Vec<Correction>> = LazyLock::new(|| {
-        let mut corrections = Vec::new();
-        packed::for_each_row(include_str!(concat!(env!("OUT_DIR"), "/corrections.txt")), "", &mut |row| {
-            corrections.extend(read(row));
-        });
-        corrections
-    });
-    CORRECTIONS.iter().filter(|correction| correction.designation == designation).collect()
+pub(super) fn unpack(text: &'static str) -> Vec<Correction> {
+    let mut corrections = Vec::new();
+    packed::for_each_row(text, &mut |row| corrections.extend(read(row)));
+    corrections
 }
 
 fn read(row: &Row<'_>) -> Option<Correction> {
     Some(Correction {
         designation: row.text("designation")?,
+        maker: row.maker(),
         column: row.text("column")?,
         printed: row.text("printed"),
         used: row.text("used"),

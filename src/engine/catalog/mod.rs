@@ -2,21 +2,25 @@
 
 mod accessory;
 mod bearings;
+mod bundled;
 mod correction;
 mod estimate;
 pub mod invariants;
 mod packed;
 mod parts;
+mod shards;
+
+pub use accessory::Accessory;
+pub use bundled::{
+    accessories, accessories_for, accessory, bearings, bearings_for, chosen_sleeve, corrections, sleeves_for,
+};
+pub use correction::Correction;
+pub use estimate::estimate_ratings;
 
 pub use crate::vocabulary::{AccessoryKind, CorrectionReason, Marking, Measure};
-pub use accessory::{Accessory, accessories, accessory};
-pub use bearings::bearings;
-pub(crate) use bearings::bearings_with;
-pub use correction::{Correction, corrections};
-pub use estimate::estimate_ratings;
-pub use parts::{accessories_for, bearings_for, chosen_sleeve, sleeves_for};
-
-/// The maker whose publication a row's `source` names.
-fn maker(source: &str) -> Option<&'static str> {
-    [("timken", "Timken"), ("skf", "SKF")].into_iter().find(|maker| source.starts_with(maker.0)).map(|maker| maker.1)
-}
+#[doc(hidden)]
+pub use crate::vocabulary::{Publication, is_of_first_release};
+#[doc(hidden)]
+pub use parts::Parts;
+#[doc(hidden)]
+pub use shards::{Catalog, shard_key};

@@ -1,8 +1,6 @@
-//! Reads the lists that the build script packed column by column.
+//! Reads the lists that the build packed column by column.
 
-use std::ops::Range;
-
-use crate::Code;
+use crate::{Code, Maker};
 
 /// One row of a packed list.
 pub(super) struct Row<'a> {
@@ -17,72 +15,86 @@ impl Row<'_> {
         Some(self.cells[index]).filter(|cell| !cell.is_empty())
     }
 
+    pub fn maker(&self) -> Option<Maker> {
+        Maker::from_code(self.text("maker")?)
+    }
+
     /// The cells that are not empty, of the columns that are codes of `T`.
     ///
-    /// `known` remembers the codes from row to row.
-    pub fn coded<'a, T: Code>(&'a self, known: &'a mut Vec<Option<T>>) -> impl Iterator<Item = (T, &'static str)> {
-        known.resize(self.columns.len(), None);
-        known.iter_mut().zip(self.columns).zip(self.cells).filter_map(|((code, column), &cell)| {
-            if !code.is_some_and(|code| code.code() == *column) {
-                *code = T::from_code(column);
+    /// `known` remembers each column's code from row to row.
+    pub fn coded<'a, T: Code>(&'a self, known: &'a mut Codes<T>) -> impl Iterator<Item = (T, &'static str)> {
+        // No two blocks begin at one address.
+        if known.block != self.columns[0].as_ptr().addr() {
+            known.block = self.columns[0].as_ptr().addr();
+            known.columns.clear();
+            for &code in T::ALL {
+                known.columns.extend(self.columns.iter().position(|name| *name == code.code()).map(|at| (code, at)));
             }
-            code.filter(|_| !cell.is_empty()).map(|code| (code, cell))
-        })
+        }
+        known.columns.iter().map(|&(code, at)| (code, self.cells[at])).filter(|cell| !cell.1.is_empty())
     }
 }
 
-/// Visits the rows whose first cell holds `part`.
-pub(super) fn for_each_row(packed: &'static str, part: &str, visit: &mut dyn FnMut(&Row<'_>)) {
+/// Where the codes of `T` stand among the columns of a block, in their own order.
+pub(super) struct Codes<T> {
+    block: usize,
+    columns: Vec<(T, usize)>,
+}
+
+impl<T> Default for Codes<T> {
+    fn default() -> Self {
+        Self { block: 0, columns: Vec::new() }
+    }
+}
+
+/// Whether a text is a whole packed list, and not the page that a host sends in place of a missing file.
+pub(super) fn is_packed(text: &str) -> bool {
+    text.starts_with("designation\t") && text.ends_with("\n\n")
+}
+
+pub(super) fn for_each_row(packed: &'static str, visit: &mut dyn FnMut(&Row<'_>)) {
     let mut lines = packed.split('\n');
     loop {
-        let mut file: Vec<_> = lines.by_ref().take_while(|line| !line.is_empty()).map(Column::new).collect();
-        let Some(first) = file.first() else { return };
-        if !first.line.contains(part) {
-            continue;
+        let mut block: Vec<_> = lines.by_ref().take_while(|line| !line.is_empty()).map(Column::new).collect();
+        let columns: Vec<_> = block.iter_mut().filter_map(Column::next_cell).collect();
+        if columns.is_empty() {
+            return;
         }
-        let columns: Vec<_> = file.iter_mut().map(|column| column.cell(0).unwrap_or_default()).collect();
         let mut cells = Vec::new();
-        for row in 1.. {
-            let Some(name) = file[0].cell(row) else { break };
-            if name.contains(part) {
-                cells.clear();
-                cells.extend(file.iter_mut().map(|column| column.cell(row).unwrap_or_default()));
-                visit(&Row { columns: &columns, cells: &cells });
+        loop {
+            cells.clear();
+            cells.extend(block.iter_mut().filter_map(Column::next_cell));
+            if cells.len() < columns.len() {
+                break;
             }
+            visit(&Row { columns: &columns, cells: &cells });
         }
     }
 }
 
-/// One line of a packed file, read from the top down.
+/// One line of a packed list, read from the top down.
 struct Column {
     line: &'static str,
-    rows_read: usize,
     next: usize,
     /// The last cell that was no ditto mark.
-    last: Range<usize>,
+    last: &'static str,
 }
 
 impl Column {
     fn new(line: &'static str) -> Self {
-        Self { line, rows_read: 0, next: 0, last: 0..0 }
+        Self { line, next: 0, last: "" }
     }
 
     /// It counts bytes by hand: in wasm built for size, `split` is several times as slow.
-    fn cell(&mut self, row: usize) -> Option<&'static str> {
-        let bytes = self.line.as_bytes();
-        while self.rows_read <= row {
-            let (start, mut end) = (self.next, self.next);
-            if start > bytes.len() {
-                return None;
-            }
-            while end < bytes.len() && bytes[end] != b'\t' {
-                end += 1;
-            }
-            if end != start + 1 || bytes[start] != b'"' {
-                self.last = start..end;
-            }
-            (self.rows_read, self.next) = (self.rows_read + 1, end + 1);
+    fn next_cell(&mut self) -> Option<&'static str> {
+        let (bytes, start, mut end) = (self.line.as_bytes(), self.next, self.next);
+        while end < bytes.len() && bytes[end] != b'\t' {
+            end += 1;
         }
-        self.line.get(self.last.clone())
+        if end != start + 1 || bytes[start] != b'"' {
+            self.last = self.line.get(start..end)?;
+        }
+        self.next = end + 1;
+        Some(self.last)
     }
 }

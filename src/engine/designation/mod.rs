@@ -39,7 +39,7 @@ pub struct Designation {
     pub(crate) pieces: Vec<Piece>,
     /// Whether a seal code follows the number without a gap, so that it can be read in two ways.
     pub(crate) has_fused_seal: bool,
-    pub(crate) maker: Option<&'static str>,
+    pub(crate) maker: Option<crate::Maker>,
     kind: Option<BearingType>,
     bore_mm: Option<f64>,
 }
@@ -116,7 +116,7 @@ impl Designation {
 
     /// The maker whose name came with the designation.
     pub fn maker(&self) -> Option<&'static str> {
-        self.maker
+        self.maker.map(Code::code)
     }
 
     /// The type that the number stands for, if it follows a known system.

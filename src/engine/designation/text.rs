@@ -1,29 +1,9 @@
 //! Brings typed text into one spelling.
 
-const MAKERS: &[&str] = &[
-    "SKF",
-    "Timken",
-    "FAG",
-    "NSK",
-    "NTN",
-    "INA",
-    "Schaeffler",
-    "Koyo",
-    "JTEKT",
-    "Nachi",
-    "SNR",
-    "NKE",
-    "ZKL",
-    "FLT",
-    "RHP",
-    "ZVL",
-    "URB",
-    "EZO",
-    "NMB",
-];
+use crate::{Code, Maker};
 
 pub(super) fn is_maker(word: &str) -> bool {
-    MAKERS.iter().any(|maker| maker.eq_ignore_ascii_case(word))
+    Maker::named(word).is_some()
 }
 
 /// Words of a parts list or a shop's title that say nothing about which bearing is meant.
@@ -96,7 +76,7 @@ fn is_word_character(character: char) -> bool {
 #[derive(Clone, Debug)]
 pub(crate) struct Cleaned {
     pub text: String,
-    pub maker: Option<&'static str>,
+    pub maker: Option<Maker>,
 }
 
 impl Cleaned {
@@ -136,18 +116,17 @@ impl Cleaned {
         if head < 3 && tail < 3 {
             return word;
         }
-        for maker in MAKERS {
-            let length = maker.len();
-            let rest = if length <= head
-                && word[..length].eq_ignore_ascii_case(maker)
-                && (length == head || head < word.len())
-            {
-                &word[length..]
-            } else if length == tail && word[word.len() - length..].eq_ignore_ascii_case(maker) {
-                &word[..word.len() - length]
-            } else {
-                continue;
-            };
+        for &maker in Maker::ALL {
+            let (name, length) = (maker.code(), maker.code().len());
+            let rest =
+                if length <= head && word[..length].eq_ignore_ascii_case(name) && (length == head || head < word.len())
+                {
+                    &word[length..]
+                } else if length == tail && word[word.len() - length..].eq_ignore_ascii_case(name) {
+                    &word[..word.len() - length]
+                } else {
+                    continue;
+                };
             self.maker = Some(maker);
             return rest;
         }

@@ -9,6 +9,7 @@ use super::{FitInput, grip, housing_class, initial, shaft_class};
 use crate::Unit::{DeviationMicrometre, Kelvin, Kilonewton};
 use crate::bearing::{ClearanceClass, Precision};
 use crate::catalog;
+use crate::catalog::{Catalog, Parts};
 use crate::profile::SeatRules;
 use crate::sources::{SKF_2018, SKF_TAPERED, TIMKEN};
 use crate::{Bearing, InputError, Maker, Property, Range, Working, life};
@@ -80,6 +81,17 @@ impl Case<'_> {
 
 /// The classes, sizes and fits of a bearing's seats on a steel shaft, and its clearance from the box to running.
 pub fn fit(bearing: &Bearing, input: &FitInput, working: &mut Working) -> Result<Fit, InputError> {
+    fit_in(Catalog::bundled(), bearing, input, working)
+}
+
+/// As [`fit`], with the sleeves of this catalogue.
+#[doc(hidden)]
+pub fn fit_in(
+    catalog: &Catalog,
+    bearing: &Bearing,
+    input: &FitInput,
+    working: &mut Working,
+) -> Result<Fit, InputError> {
     bearing.check()?;
     let (bore_mm, outside_mm) =
         (working.require(bearing, Property::Bore)?, working.require(bearing, Property::Outside)?);
@@ -97,7 +109,7 @@ pub fn fit(bearing: &Bearing, input: &FitInput, working: &mut Working) -> Result
     let case = Case { bearing, input, bore_mm, outside_mm, precision, radial_kn: loads_kn.0, load };
 
     let shaft = if bearing.variant.tapered_bore {
-        sleeve_seat(&case, shaft_class, working)?
+        sleeve_seat(catalog, &case, shaft_class, working)?
     } else if input.on_sleeve {
         None
     } else {
@@ -165,12 +177,17 @@ fn load(bearing: &Bearing, input: &FitInput, loads_kn: (f64, f64), working: &mut
 }
 
 /// The plain shaft under a sleeve. A tapered journal has no class.
-fn sleeve_seat(case: &Case<'_>, chosen: Option<SeatClass>, working: &mut Working) -> Result<Option<Seat>, InputError> {
+fn sleeve_seat(
+    catalog: &Catalog,
+    case: &Case<'_>,
+    chosen: Option<SeatClass>,
+    working: &mut Working,
+) -> Result<Option<Seat>, InputError> {
     if !case.input.on_sleeve {
         working.note("fits.tapered_journal");
         return Ok(None);
     }
-    let Some(shaft_mm) = sleeve_shaft_mm(case, working) else {
+    let Some(shaft_mm) = sleeve_shaft_mm(catalog.parts()?, case, working) else {
         working.warn("fits.sleeve_shaft_unknown");
         return Ok(None);
     };
@@ -179,9 +196,9 @@ fn sleeve_seat(case: &Case<'_>, chosen: Option<SeatClass>, working: &mut Working
 }
 
 /// The diameter entered, else the one that the sleeve is bored for.
-fn sleeve_shaft_mm(case: &Case<'_>, working: &mut Working) -> Option<f64> {
+fn sleeve_shaft_mm(parts: &Parts, case: &Case<'_>, working: &mut Working) -> Option<f64> {
     let (asked, entered) = (case.input.sleeve.as_deref(), case.input.sleeve_shaft_mm);
-    let sleeve = catalog::chosen_sleeve(case.bearing, asked);
+    let sleeve = parts.chosen_sleeve(case.bearing, asked);
     let (name, listed) = (sleeve.map(|it| it.designation), sleeve.and_then(catalog::Accessory::shaft_mm));
     let shaft_mm = entered.or(listed)?;
     // An inch shaft may be entered in millimetres, to two decimals as the makers print it.

@@ -24,6 +24,8 @@ pub use crate::conditions::Turning;
 pub use callout::Callout;
 pub use clearance::{ClassOutcome, ClassVerdict, ClearanceStage, Stage};
 pub(crate) use drive_up::{drive_up_row, least_clearance_um, reduction_um};
+#[doc(hidden)]
+pub use fit::fit_in;
 pub use fit::{Fit, fit};
 pub use initial::{has_clearance_classes, initial_clearance_um, standard_clearance_class};
 pub use input::{FitInput, HOUSING_OUTSIDE, HousingMaterial, RING_DIFFERENCE, SHAFT_BORE, SLEEVE_SHAFT, SeatFinish};

@@ -45,7 +45,9 @@ impl Filter {
 pub fn browse<'a>(filter: &Filter, lists: &'a [List<'a>], limit: usize, keep: Keep<'_>) -> Results<'a> {
     let (mut places, mut order) = (Vec::new(), Vec::new());
     for (at, list) in lists.iter().enumerate() {
-        for (row, bearing) in (0..).zip(list.rows).filter(|row| filter.admits(row.1)) {
+        for (row, bearing) in
+            (0..).zip((0..list.rows.len()).map(|row| list.row(row))).filter(|row| filter.admits(row.1))
+        {
             order.push(ranked(filter.rank(bearing), places.len() as u32));
             places.push((at, row));
         }

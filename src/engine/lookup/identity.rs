@@ -1,9 +1,9 @@
 //! What a designation says, and where the row that was found for it says something else.
 
 use super::index::List;
-use super::is_other_maker;
 use super::resolve::Resolution;
-use crate::designation::{Designation, MakersName, Meaning, Part, Piece};
+use super::wanted::{Wanted, is_foreign, is_made_by};
+use crate::designation::{Designation, MakersName, Meaning, Part};
 use crate::{Bearing, BearingType, InputError, Working};
 
 /// A bearing, and what its designation as typed says of it.
@@ -26,9 +26,15 @@ impl Identity {
 impl List<'_> {
     /// As [`List::find`], with findings wherever the row may not be the bearing in the hand.
     pub fn identify(&self, designation: &str, working: &mut Working) -> Result<Identity, InputError> {
-        let (resolution, row) = self.choose(designation)?;
+        self.identify_wanted(designation.into(), working)
+    }
+
+    #[doc(hidden)]
+    pub fn identify_wanted(&self, wanted: Wanted<'_>, working: &mut Working) -> Result<Identity, InputError> {
+        let (resolution, row) = self.choose(wanted)?;
         let (bearing, typed) = (self.bearing(row, Some(&resolution.typed)), &resolution.typed);
         if self.takes_suffixes {
+            remark_on_wanted(&wanted, &bearing, working);
             self.remark_on_row(&resolution, row, working);
         }
         remark_on_suffixes(typed, working);
@@ -36,23 +42,26 @@ impl List<'_> {
         Ok(Identity { bearing, parts: typed.parts(), other_makers })
     }
 
+    /// Each other maker's best row for a designation, in the design that it states.
+    #[doc(hidden)]
+    pub fn of_other_makers(&self, wanted: Wanted<'_>) -> Result<Vec<Bearing>, InputError> {
+        let (resolution, chosen) = self.choose(wanted)?;
+        let mut rows = vec![self.bearing(chosen, None)];
+        for candidate in resolution.candidates.iter().take_while(|candidate| candidate.fits) {
+            let maker = &self.rows[candidate.row as usize].maker;
+            if maker.is_some() && rows.iter().all(|row| row.maker != *maker) {
+                rows.push(self.bearing(candidate.row, Some(&resolution.typed)));
+            }
+        }
+        Ok(rows.split_off(1))
+    }
+
     fn remark_on_row(&self, resolution: &Resolution, row: u32, working: &mut Working) {
         let (typed, own) = (&resolution.typed, self.keys.readings[row as usize].variant);
         let row = &self.rows[row as usize];
         let name = row.designation.as_str();
         let listed = Designation::of_bearing(row);
-        let is_foreign_code = |piece: &Piece| match piece.meaning {
-            Meaning::MakersPrefix => piece.at.len() > 1,
-            Meaning::InternalDesign | Meaning::XLife | Meaning::PolyamideCage => {
-                listed.pieces.iter().all(|own| own.code != piece.code)
-            }
-            _ => piece.foreign,
-        };
-        let is_foreign = match typed.maker() {
-            Some(maker) => is_other_maker(maker, row),
-            None => typed.pieces.iter().any(is_foreign_code),
-        };
-        if let Some(maker) = row.maker.as_deref().filter(|_| is_foreign) {
+        if let Some(maker) = row.maker.as_deref().filter(|_| is_foreign(typed, row)) {
             working.warn("lookup.other_makers_ratings").with("maker", maker).with("row", name);
         }
         if resolution.equals().count() > 1 {
@@ -76,6 +85,21 @@ impl List<'_> {
             && listed.has(Meaning::SteepAngle)
         {
             working.warn("lookup.steep_angle_assumed").with("row", name);
+        }
+    }
+}
+
+pub(super) fn remark_on_wanted(wanted: &Wanted<'_>, row: &Bearing, working: &mut Working) {
+    let name = row.designation.as_str();
+    match (wanted.maker, row.maker.as_deref()) {
+        (Some(asked), None) => _ = working.warn("lookup.maker_only_size").with("asked", asked).with("row", name),
+        (Some(asked), Some(maker)) if !is_made_by(asked, row) => {
+            working.warn("lookup.maker_has_none").with("asked", asked).with("maker", maker).with("row", name);
+        }
+        _ => {
+            if let Some(asked) = wanted.row.filter(|&asked| asked != name) {
+                working.warn("lookup.other_row").with("asked", asked).with("row", name);
+            }
         }
     }
 }

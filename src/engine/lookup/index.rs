@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::Deref;
 
+use super::Finder;
 use super::marks::Marks;
 use crate::bearing::Variant;
 use crate::designation::{Designation, Meaning, text};
@@ -42,7 +43,7 @@ pub(super) struct Reading {
     pub size: [f32; 3],
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Keys {
     text: Vec<u8>,
     entries: Vec<Entry>,
@@ -62,10 +63,13 @@ pub struct Index<Rows> {
 /// An index of any owner, borrowed for one query.
 #[derive(Clone, Copy, Debug)]
 pub struct List<'a> {
+    /// Of a catalogue in shards, only their outlines.
     pub(super) rows: &'a [Bearing],
     pub(super) keys: &'a Keys,
     /// A catalogue row stands for every variant of its bearing; a row of a user's list is one article.
     pub(super) takes_suffixes: bool,
+    /// Of a catalogue: where its whole rows and its parts are.
+    pub(super) finder: Option<&'static Finder>,
 }
 
 impl<Rows: Deref<Target = [Bearing]>> Index<Rows> {
@@ -79,13 +83,18 @@ impl<Rows: Deref<Target = [Bearing]>> Index<Rows> {
     }
 
     pub fn list(&self) -> List<'_> {
-        List { rows: &self.rows, keys: &self.keys, takes_suffixes: false }
+        List { rows: &self.rows, keys: &self.keys, takes_suffixes: false, finder: None }
     }
 }
 
 impl<'a> List<'a> {
     pub fn rows(&self) -> &'a [Bearing] {
         self.rows
+    }
+
+    /// The whole row. Its outline stands in while its shard has not come, which the catalogue notes.
+    pub(super) fn row(&self, position: usize) -> &'a Bearing {
+        self.finder.and_then(|finder| finder.row(position).ok()).unwrap_or(&self.rows[position])
     }
 
     /// The positions of the rows that have this basic number, whatever their suffixes.
@@ -113,8 +122,11 @@ fn head(key: &[u8]) -> u64 {
 }
 
 impl Keys {
-    fn new(rows: &[Bearing]) -> Self {
-        let mut keys = Self::default();
+    pub const EMPTY: Self =
+        Self { text: Vec::new(), entries: Vec::new(), readings: Vec::new(), by_bore: Vec::new(), makers: Vec::new() };
+
+    pub fn new(rows: &[Bearing]) -> Self {
+        let mut keys = Self::EMPTY;
         for (row, bearing) in (0..).zip(rows) {
             let designation = Designation::of_bearing(bearing);
             keys.add_row(row, &designation);
@@ -142,7 +154,7 @@ impl Keys {
 
     /// The keys of things that have nothing but a name.
     pub fn of_names(names: impl Iterator<Item = &'static str>) -> Self {
-        let mut keys = Self::default();
+        let mut keys = Self::EMPTY;
         for (row, name) in (0..).zip(names) {
             keys.add(&text::key(name), row, Role::Name);
         }

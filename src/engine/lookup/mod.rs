@@ -2,6 +2,7 @@
 
 mod browse;
 mod bundled;
+mod finder;
 mod identity;
 mod index;
 mod marks;
@@ -11,13 +12,20 @@ mod resolve;
 mod results;
 mod search;
 mod size;
+mod wanted;
 
 pub use browse::{Filter, browse};
 pub use bundled::{bundled, find, identify};
+#[doc(hidden)]
+pub use finder::Finder;
 pub use identity::Identity;
 pub use index::{Index, List};
 pub use results::{Hit, Keep, Match, Results};
+#[doc(hidden)]
+pub use search::search_of_maker;
 pub use search::{same_size, search};
+#[doc(hidden)]
+pub use wanted::Wanted;
 
 use crate::designation::Designation;
 use crate::designation::text::{self, Cleaned};
@@ -30,17 +38,24 @@ pub const LONGEST_QUERY: usize = 200;
 impl List<'_> {
     /// As [`find`], in this list. A row of a user's list is found only with the suffixes that it has.
     pub fn find(&self, designation: &str) -> Result<Bearing, InputError> {
-        let (resolution, row) = self.choose(designation)?;
+        let (resolution, row) = self.choose(designation.into())?;
         Ok(self.bearing(row, Some(&resolution.typed)))
     }
 
-    fn choose(&self, designation: &str) -> Result<(Resolution, u32), InputError> {
+    fn choose(&self, wanted: Wanted<'_>) -> Result<(Resolution, u32), InputError> {
+        let designation = wanted.designation;
         check_length(designation, "bearing")?;
+        check_length(wanted.maker.unwrap_or_default(), "maker")?;
+        check_length(wanted.row.unwrap_or_default(), "row")?;
         let cleaned = Cleaned::new(designation);
-        let resolution = self.resolve(&cleaned, &text::key(&cleaned.text));
+        let resolution = self.resolve(&cleaned, &text::key(&cleaned.text), &wanted);
         let error = |error: InputError| error.with("designation", designation);
         match resolution.chosen() {
-            Some(chosen) => Ok((resolution, chosen.row)),
+            Some(chosen) => {
+                // An outline must never pass for the bearing.
+                self.finder.map(|finder| finder.row(chosen.row as usize)).transpose()?;
+                Ok((resolution, chosen.row))
+            }
             None if resolution.is_ambiguous => {
                 Err(error(InputError::new("ambiguous_bearing", "bearing"))
                     .with("choices", self.names(resolution.equals())))
@@ -63,7 +78,7 @@ impl List<'_> {
 
     /// A row with the design that its own name states, and then the typed one.
     fn bearing(&self, row: u32, typed: Option<&Designation>) -> Bearing {
-        let mut bearing = self.rows[row as usize].clone();
+        let mut bearing = self.row(row as usize).clone();
         bearing.variant = self.keys.readings[row as usize].variant;
         if let Some(typed) = typed.filter(|_| self.takes_suffixes) {
             typed.apply(&mut bearing);
@@ -74,7 +89,7 @@ impl List<'_> {
 
 /// Whether a row holds the data of another maker than the one asked for.
 fn is_other_maker(asked: &str, row: &Bearing) -> bool {
-    row.maker.as_deref().is_some_and(|own| !own.eq_ignore_ascii_case(asked))
+    row.maker.is_some() && !wanted::is_made_by(asked, row)
 }
 
 fn check_length(text: &str, field: &str) -> Result<(), InputError> {

@@ -1,5 +1,6 @@
 //! Which rows of a list a designation names.
 
+use super::Wanted;
 use super::index::{List, Role};
 use super::marks::Marks;
 use super::results::{Design, is_carried};
@@ -15,6 +16,10 @@ pub(super) struct Candidate {
     pub fits: bool,
     /// Whether the typed text is the row's own name.
     pub is_named: bool,
+    /// Whether it is the very row that a link or a session holds.
+    pub is_wanted: bool,
+    /// Among the makers of a number, the highest comes first.
+    pub precedence: u32,
     /// How much of what was typed the row has.
     agreement: usize,
     /// How many of the typed suffixes it has, the cage aside.
@@ -49,9 +54,15 @@ impl Resolution {
     pub fn design(&self, list: &List<'_>, place: usize, is_near: bool) -> fn(usize) -> Design {
         let (typed, candidate) = (&self.typed, &self.candidates[place]);
         let (row, own) = (&list.rows[candidate.row as usize], &list.keys.readings[candidate.row as usize].marks);
-        let is_foreign = typed.maker.is_some_and(|maker| super::is_other_maker(maker, row));
+        let is_foreign = typed.maker().is_some_and(|maker| super::is_other_maker(maker, row));
         let is_added = |piece: &Piece| !piece.meaning.is_basic() && (piece.foreign || !own.has_piece(typed, piece));
         if !list.takes_suffixes || (self.is_named() && !is_foreign) || candidate.shared < self.candidates[0].shared {
+            return |_| Design::Own;
+        }
+        // With a taper or seals that another row has, the name would lead to that one.
+        let has = |row: u32, piece: &Piece| list.keys.readings[row as usize].marks.has_piece(typed, piece);
+        let is_anothers = |piece: &Piece| !has(candidate.row, piece) && has(self.candidates[0].row, piece);
+        if typed.pieces.iter().any(|piece| must_be_asked_for(piece.meaning) && is_anothers(piece)) {
             return |_| Design::Own;
         }
         let is_chosen = place == 0 && !self.is_ambiguous && !is_near;
@@ -73,7 +84,7 @@ impl Resolution {
     /// The rows that fit as well as the best one, itself included.
     pub fn equals(&self) -> impl Iterator<Item = &Candidate> {
         let best = self.candidates.first();
-        let rank = |candidate: &Candidate| (candidate.is_named, candidate.agreement);
+        let rank = |candidate: &Candidate| (candidate.precedence, candidate.is_named, candidate.agreement);
         self.candidates.iter().take_while(move |other| other.fits && best.map(rank) == Some(rank(other)))
     }
 }
@@ -114,7 +125,7 @@ fn must_be_asked_for(meaning: Meaning) -> bool {
 }
 
 impl List<'_> {
-    pub(super) fn resolve(&self, cleaned: &Cleaned, key: &[u8]) -> Resolution {
+    pub(super) fn resolve(&self, cleaned: &Cleaned, key: &[u8], wanted: &Wanted<'_>) -> Resolution {
         let mut named = self.keys.equal(key).iter().filter(|entry| entry.role <= Role::BareName).peekable();
         let best_role = named.peek().map(|entry| entry.role);
         let named: Vec<u32> = named.filter(|entry| Some(entry.role) == best_role).map(|entry| entry.row).collect();
@@ -148,8 +159,7 @@ impl List<'_> {
             } else {
                 shared == marks.len() && shared == own.marks.len() && !is_cone
             };
-            let maker = self.rows[entry.row as usize].maker.as_deref();
-            let is_makers = cleaned.maker.zip(maker).is_some_and(|(typed, own)| typed.eq_ignore_ascii_case(own));
+            let is_makers = cleaned.maker.is_some() && cleaned.maker == self.rows[entry.row as usize].made_by();
             // The cage counts least: the X of HR32007XJ says more than its J.
             let same_cage = usize::from(marks.shares_cage_with(&own.marks));
             let same_material = usize::from(cage.is_some() && cage == own.variant.cage);
@@ -158,15 +168,21 @@ impl List<'_> {
                 row: entry.row,
                 fits: fits || is_named,
                 is_named,
+                is_wanted: false,
+                precedence: 0,
                 agreement,
                 shared: shared - same_cage,
                 surplus: own.marks.len() - shared,
             });
         }
+        if self.takes_suffixes && candidates.len() > 1 {
+            self.give_precedence(&typed, wanted, &mut candidates);
+        }
         let mut resolution = Resolution { typed, candidates: best_first(candidates), is_ambiguous: false, is_widened };
         let size = |candidate: &Candidate| self.keys.readings[candidate.row as usize].size.map(f32::to_bits);
         let first_size = resolution.candidates.first().map(size);
-        resolution.is_ambiguous = named.is_empty() && resolution.equals().any(|other| Some(size(other)) != first_size);
+        let is_settled = resolution.candidates.first().is_some_and(|best| best.is_named || best.is_wanted);
+        resolution.is_ambiguous = !is_settled && resolution.equals().any(|other| Some(size(other)) != first_size);
         resolution
     }
 
@@ -205,7 +221,9 @@ fn best_first(candidates: Vec<Candidate>) -> Vec<Candidate> {
         return candidates;
     }
     let rank = |candidate: &Candidate| {
-        let standing = u32::from(!candidate.is_named) + u32::from(!candidate.fits);
+        let standing = u32::from(!candidate.is_wanted) << 4
+            | (3 - candidate.precedence) << 2
+            | (u32::from(!candidate.is_named) + u32::from(!candidate.fits));
         standing << 24 | (0xFFF - candidate.agreement.min(0xFFF) as u32) << 12 | candidate.surplus.min(0xFFF) as u32
     };
     let mut order: Vec<u64> =

@@ -5,7 +5,7 @@ use crate::bearing::Variant;
 use crate::catalog::Accessory;
 use crate::designation::text::Cleaned;
 use crate::designation::{Designation, Meaning, Piece, with_taper};
-use crate::{Bearing, Finding, codes};
+use crate::{Bearing, Finding, Maker, codes};
 
 codes! {
     /// Why a bearing is among the results.
@@ -116,7 +116,7 @@ pub(super) fn is_carried(piece: &Piece) -> bool {
 impl<'a> Results<'a> {
     /// The row of a hit, as its list has it.
     pub fn row(&self, hit: &Hit) -> &'a Bearing {
-        &self.lists[hit.list].rows[hit.row]
+        self.lists[hit.list].row(hit.row)
     }
 
     /// Whether [`Results::bearing`] depends on the row alone, and not on the query.
@@ -149,7 +149,7 @@ impl<'a> Results<'a> {
     /// The query tidied for this hit: a designation that its list's `find` resolves to [`Results::bearing`].
     pub fn name(&self, hit: &Hit) -> String {
         let (list, row) = (&self.lists[hit.list], self.row(hit));
-        let is_timkens = row.maker.as_deref() == Some("Timken");
+        let is_timkens = row.made_by() == Some(Maker::Timken);
         let (maker, spaced) = match hit.design {
             Design::Own => return row.designation.clone(),
             Design::Tapered => return with_taper(&row.designation),

@@ -1,10 +1,12 @@
 //! Search as people type: by designation, by size, by sleeve, and failing those by what is near.
 
+use super::identity::remark_on_wanted;
 use super::index::{List, Role};
 use super::resolve::Resolution;
 use super::results::{Collector, Design, Keep, Match, Results};
-use super::size::{Dimensions, TypedSize};
-use super::{check_length, near, parts};
+use super::size::{Dimensions, ROW_BITS, TypedSize};
+use super::wanted::is_made_by;
+use super::{Wanted, check_length, near, parts};
 use crate::designation::text::{self, Cleaned};
 use crate::designation::{Designation, Meaning};
 use crate::{Bearing, InputError, Property, Unit, Working};
@@ -49,6 +51,27 @@ pub fn search<'a>(query: &str, lists: &'a [List<'a>], limit: usize, keep: Keep<'
     Ok(found.results)
 }
 
+/// As [`search`], for one maker's bearings. If that maker has none of them, it gives the others' and says so.
+#[doc(hidden)]
+pub fn search_of_maker<'a>(
+    query: &str,
+    maker: &str,
+    lists: &'a [List<'a>],
+    limit: usize,
+) -> Result<Results<'a>, InputError> {
+    check_length(maker, "maker")?;
+    let own = search(query, lists, limit, Some(&|list, row| is_made_by(maker, &lists[list].rows[row])))?;
+    if own.total > 0 {
+        return Ok(own);
+    }
+    let (mut all, mut working) = (search(query, lists, limit, None)?, Working::without_steps());
+    if let Some(first) = all.hits.first() {
+        remark_on_wanted(&Wanted { maker: Some(maker), ..query.into() }, all.row(first), &mut working);
+    }
+    all.findings.extend(working.findings);
+    Ok(all)
+}
+
 /// The bearings with the bore, outside diameter and width of this one, itself included if it is listed.
 pub fn same_size<'a>(bearing: &Bearing, lists: &'a [List<'a>], limit: usize, keep: Keep<'_>) -> Results<'a> {
     let mut found = Collector::new(lists, limit, keep);
@@ -87,7 +110,8 @@ impl Collector<'_, '_> {
     fn add_designation(&mut self, cleaned: &Cleaned, capitals: &str, working: &mut Working) {
         let key = text::key(&cleaned.text);
         let lists = self.results.lists;
-        let resolutions: Vec<Resolution> = lists.iter().map(|list| list.resolve(cleaned, &key)).collect();
+        let resolutions: Vec<Resolution> =
+            lists.iter().map(|list| list.resolve(cleaned, &key, &Wanted::default())).collect();
         let Some(typed) = resolutions.first().map(|resolution| &resolution.typed) else { return };
         // An unknown suffix may be a known one half typed.
         if typed.has(Meaning::Unknown) && resolutions.iter().all(|resolution| !resolution.is_named()) {
@@ -140,7 +164,8 @@ impl Collector<'_, '_> {
             return;
         }
         let key = text::key(&cleaned.text);
-        let resolutions: Vec<Resolution> = self.results.lists.iter().map(|list| list.resolve(cleaned, &key)).collect();
+        let resolutions: Vec<Resolution> =
+            self.results.lists.iter().map(|list| list.resolve(cleaned, &key, &Wanted::default())).collect();
         self.add_resolved(&resolutions, matched);
         self.results.readings.extend(resolutions.into_iter().map(|resolution| resolution.typed));
     }
@@ -197,9 +222,10 @@ impl Collector<'_, '_> {
                 continue;
             }
             rows.iter_mut().for_each(|rows| rows.reverse());
-            while let Some((_, at)) = rows.iter().zip(0..).filter_map(|(rows, at)| Some((rows.last()? >> 32, at))).min()
+            while let Some((_, at)) =
+                rows.iter().zip(0..).filter_map(|(rows, at)| Some((rows.last()? >> ROW_BITS, at))).min()
             {
-                let row = rows[at].pop().unwrap_or_default() as u32;
+                let row = rows[at].pop().unwrap_or_default() as u32 % (1 << ROW_BITS);
                 self.add(at, row, if near { Match::Near } else { Match::Exact }, Design::Own);
             }
             return true;

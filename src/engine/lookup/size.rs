@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::index::List;
-use super::ranked;
 use crate::Code;
 use crate::designation::text::run;
 
@@ -12,6 +11,9 @@ const MM_PER_INCH: f32 = crate::quantity::MM_PER_INCH as f32;
 const SAME_MM: f32 = 0.015;
 /// No bearing is larger, so a number beyond it is a designation, as in `2 x 6205`.
 const LARGEST_MM: f32 = 3000.0;
+
+/// The low bits of what [`List::of_size`] gives are the row, and the rest its rank.
+pub(super) const ROW_BITS: u32 = 24;
 
 /// Bore, outside diameter and width in mm; NaN for one that was not given.
 pub(super) type Dimensions = [f32; 3];
@@ -238,7 +240,9 @@ impl List<'_> {
             } else {
                 ((10.0 * size[1]) as u32) << 12 | (4.0 * size[2]) as u32 & 0xFFF
             };
-            found.push(ranked(rank.saturating_mul(16) | self.rows[row as usize].kind.index() as u32, row));
+            found.push(
+                (u64::from(rank) << 8 | self.rows[row as usize].kind.index() as u64) << ROW_BITS | u64::from(row),
+            );
         }
         found.sort_unstable();
         found

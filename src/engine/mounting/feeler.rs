@@ -4,6 +4,7 @@ use super::Verdict::{AboveClass, BelowClass, InClass, Questioned, Right, TooLoos
 use super::{FINAL_CLEARANCE, MEASURED_CLEARANCE, Mounting, MountingInput, Procedure, Verdict, drive_up, judge, nut};
 use crate::Unit::{Micrometre, Millimetre};
 use crate::bearing::ClearanceClass;
+use crate::catalog::Parts;
 use crate::sources::{Source, TIMKEN};
 use crate::{Bearing, Code, InputError, Maker, Property, Range, Working, fits};
 
@@ -16,6 +17,7 @@ const THINNEST_BLADE_UM: f64 = 5.0;
 const TWO_BLADES_UM: f64 = 20.0;
 
 pub(super) fn plan(
+    parts: &Parts,
     bearing: &Bearing,
     input: &MountingInput,
     on_sleeve: bool,
@@ -83,7 +85,7 @@ pub(super) fn plan(
         result.least_clearance_um.is_none() || (measured.is_some() && result.target_clearance_um.is_none());
     let travel = result.shortened_drive_up_mm.or(result.drive_up_mm).filter(|_| !cannot_be_mounted);
     if let Some(travel) = travel {
-        result.thread_pitch_mm = nut::pitch_mm(bore, input.thread_pitch_mm, working);
+        result.thread_pitch_mm = nut::pitch_mm(parts, bore, input.thread_pitch_mm, working);
         result.nut_angle_deg = result.thread_pitch_mm.map(|pitch| travel.map(|s| nut::angle_deg(s, pitch, working)));
     }
 

@@ -20,6 +20,7 @@ pub use seat::SeatCheck;
 pub use self_aligning::Swivel;
 
 use crate::Unit::Micrometre;
+use crate::catalog::Catalog;
 use crate::fits::{self, Seat};
 use crate::profile::OnTaper;
 use crate::{Bearing, InputError, Property, Range, Working, codes};
@@ -103,13 +104,24 @@ pub struct Mounting {
 
 /// The mounting procedure for a bearing, with a verdict on every reading that is given.
 pub fn mounting(bearing: &Bearing, input: &MountingInput, working: &mut Working) -> Result<Mounting, InputError> {
+    mounting_in(Catalog::bundled(), bearing, input, working)
+}
+
+/// As [`mounting`], with the sleeves and nuts of this catalogue.
+#[doc(hidden)]
+pub fn mounting_in(
+    catalog: &Catalog,
+    bearing: &Bearing,
+    input: &MountingInput,
+    working: &mut Working,
+) -> Result<Mounting, InputError> {
     bearing.check()?;
     input.check()?;
     let on_sleeve = input.on_sleeve || input.fit.as_ref().is_some_and(|fit| fit.on_sleeve);
     let bearing = fits::seated(bearing, on_sleeve, working);
     let (tapered, bearing) = (bearing.variant.tapered_bore, &*bearing);
 
-    let [shaft, housing] = seats(bearing, input, on_sleeve, working)?;
+    let [shaft, housing] = seats(catalog, bearing, input, on_sleeve, working)?;
     let mut result = Mounting {
         shaft: seat::check(shaft.as_ref(), seat::Part::Shaft, &input.shaft_readings_mm, working),
         housing: seat::check(housing.as_ref(), seat::Part::Housing, &input.housing_readings_mm, working),
@@ -117,8 +129,8 @@ pub fn mounting(bearing: &Bearing, input: &MountingInput, working: &mut Working)
     };
     match bearing.kind.mounting().on_taper {
         _ if !tapered => cylindrical::plan(bearing, input, [shaft.as_ref(), housing.as_ref()], &mut result, working)?,
-        OnTaper::ClearanceReduction => feeler::plan(bearing, input, on_sleeve, &mut result, working)?,
-        OnTaper::NutAngle => self_aligning::plan(bearing, input, &mut result, working)?,
+        OnTaper::ClearanceReduction => feeler::plan(catalog.parts()?, bearing, input, on_sleeve, &mut result, working)?,
+        OnTaper::NutAngle => self_aligning::plan(catalog.parts()?, bearing, input, &mut result, working)?,
         OnTaper::NotCovered | OnTaper::NeverTapered => {
             working.problem("mounting.no_taper_method").with("type", bearing.kind);
         }
@@ -138,6 +150,7 @@ pub fn mounting(bearing: &Bearing, input: &MountingInput, working: &mut Working)
 
 /// The shaft and housing seats. Their working and findings belong to the fit, and are not repeated here.
 fn seats(
+    catalog: &Catalog,
     bearing: &Bearing,
     input: &MountingInput,
     on_sleeve: bool,
@@ -147,7 +160,7 @@ fn seats(
     conditions.on_sleeve = on_sleeve;
     conditions.clearance_class = input.clearance_class.or(conditions.clearance_class);
     let mut of_fit = Working::without_steps();
-    let fit = fits::fit(bearing, &conditions, &mut of_fit)
+    let fit = fits::fit_in(catalog, bearing, &conditions, &mut of_fit)
         .map_err(|error| if error.field.starts_with("bearing") { error } else { error.within("fit") })?;
     if conditions.shaft_class.is_none() || conditions.housing_class.is_none() {
         of_fit.estimated.into_iter().for_each(|property| working.mark_estimated(property));

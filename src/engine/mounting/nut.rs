@@ -2,7 +2,7 @@
 
 use super::{Verdict, judge};
 use crate::Unit::{Degree, Millimetre};
-use crate::catalog::{self, Marking};
+use crate::catalog::{self, Marking, Parts};
 use crate::sources::FIRST_PRINCIPLES;
 use crate::{Range, Working};
 
@@ -16,11 +16,11 @@ fn dimensions(thread: &str) -> Option<(f64, f64)> {
 }
 
 /// The pitch that was entered, or else that of the catalogue's nuts and sleeves whose thread is the bearing's bore.
-pub(super) fn pitch_mm(bore_mm: f64, entered: Option<f64>, working: &mut Working) -> Option<f64> {
+pub(super) fn pitch_mm(parts: &Parts, bore_mm: f64, entered: Option<f64>, working: &mut Working) -> Option<f64> {
     if entered.is_some() {
         return entered;
     }
-    let standard = (catalog::accessories().iter())
+    let standard = (parts.all().iter())
         .filter(|part| matches!(part.kind, catalog::AccessoryKind::AdapterSleeve | catalog::AccessoryKind::LockNut))
         .filter_map(|part| part.marking(Marking::Thread))
         .find_map(|thread| dimensions(thread).filter(|size| size.0 == bore_mm).map(|size| (thread, size.1)));

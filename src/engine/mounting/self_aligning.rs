@@ -2,6 +2,7 @@
 
 use super::{Mounting, MountingInput, Procedure, Taper, Verdict, nut};
 use crate::Unit::{Degree, Millimetre};
+use crate::catalog::Parts;
 use crate::sources::SKF_SELF_ALIGNING;
 use crate::tables::skf_nut_angles::ROWS;
 use crate::{Bearing, InputError, Property, Range, Working, codes};
@@ -22,6 +23,7 @@ codes! {
 }
 
 pub(super) fn plan(
+    parts: &Parts,
     bearing: &Bearing,
     input: &MountingInput,
     result: &mut Mounting,
@@ -57,7 +59,7 @@ pub(super) fn plan(
             row.nut_angle_deg
         }
     };
-    result.thread_pitch_mm = nut::pitch_mm(bore, input.thread_pitch_mm, working);
+    result.thread_pitch_mm = nut::pitch_mm(parts, bore, input.thread_pitch_mm, working);
     result.drive_up_mm = Some(Range::new(row.drive_up_mm, row.drive_up_mm));
     result.nut_angle_deg = Some(Range::new(angle, angle));
     let window = Range::new(row.drive_up_mm - TOLERANCE_MM, row.drive_up_mm + TOLERANCE_MM);

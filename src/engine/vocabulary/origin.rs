@@ -28,6 +28,23 @@ codes! {
 }
 
 codes! {
+    /// What a row's `source` names before its colon. The code begins with the publisher.
+    pub enum Publication {
+        TimkenPolish = "timken-pl",
+        TimkenGerman = "timken-de",
+        SkfTapered = "skf-tapered",
+        SkfSelfAligning = "skf-self-aligning",
+        Iso15 = "iso-15",
+        Iso104 = "iso-104",
+    }
+}
+
+/// Whether a source is that of a maker's row of the first release. The names that opened such a row always will.
+pub fn is_of_first_release(source: &str) -> bool {
+    ["timken-pl: ", "skf-tapered: ", "skf-self-aligning: "].iter().any(|start| source.starts_with(start))
+}
+
+codes! {
     pub enum CorrectionReason in "correction" {
         Misprint = "misprint",
         OtherEdition = "other_edition",

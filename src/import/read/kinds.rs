@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use raceway::designation::Designation;
 use raceway::lookup::LONGEST_QUERY;
-use raceway::{Bearing, BearingType, Code, Property, lookup};
+use raceway::{Bearing, BearingType, Code, Property};
 
 use super::columns::SIZES;
 use super::plan::Plan;
@@ -82,9 +82,11 @@ impl<'a> Plan<'a> {
             Some(Some(named)) if read.is_some_and(|read| read.single() == named) => read,
             Some(named) => named,
             None if is_confirmed => read.or(self.options.kind),
-            None => {
-                self.options.kind.or(read).or_else(|| Some(lookup::find(self.text(row, Info::Designation)).ok()?.kind))
-            }
+            None => self
+                .options
+                .kind
+                .or(read)
+                .or_else(|| Some(self.catalog.find(self.text(row, Info::Designation)).ok()?.kind)),
         }
     }
 
@@ -95,7 +97,7 @@ impl<'a> Plan<'a> {
     /// A row's type and size; of a list without sizes, those of the bundled bearing.
     pub fn outline(&self, row: Row<'a>) -> Option<Bearing> {
         let has_sizes = SIZES.iter().any(|&size| self.column(Role::Number(size)).is_some());
-        let bundled = if has_sizes { None } else { Some(lookup::find(self.text(row, Info::Designation)).ok()?) };
+        let bundled = if has_sizes { None } else { Some(self.catalog.find(self.text(row, Info::Designation)).ok()?) };
         // The type only sets the scale here, and a deep groove ball bearing's lies between the others'.
         let mut bearing = Bearing::new("", self.kind(row).unwrap_or(BearingType::USUAL));
         for size in SIZES {

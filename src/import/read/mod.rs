@@ -16,6 +16,7 @@ mod units;
 mod vocabulary;
 mod workbook;
 
+use raceway::lookup::Finder;
 use raceway::{Code, InputError};
 
 use crate::{Article, Fault, MOST_BYTES, MOST_ROWS, Options, Outcome, Problem, Report};
@@ -29,14 +30,32 @@ pub struct Import {
     pub report: Report,
 }
 
+impl Import {
+    /// The report with only the gravest problems, which is what the app shows, and the list's stored parts.
+    pub fn for_storage(self) -> (Report, Vec<String>) {
+        const SHOWN_PROBLEMS: usize = 1000;
+        let mut report = self.report;
+        report.problems.sort_by_key(|problem| problem.outcome);
+        report.problems.truncate(SHOWN_PROBLEMS);
+        (report, crate::stored::pack(&self.articles))
+    }
+}
+
 /// Is told now and then what share of the work is done.
 type Progress<'a> = &'a mut dyn FnMut(f64);
 
 /// Reads a CSV, TSV or XLSX file. An error means that nothing in it can be read.
-pub fn read(bytes: &[u8], options: &Options, progress: Progress<'_>) -> Result<Import, InputError> {
+pub fn read(
+    bytes: &[u8],
+    options: &Options,
+    catalog: &'static Finder,
+    progress: Progress<'_>,
+) -> Result<Import, InputError> {
     if bytes.len() > MOST_BYTES {
         return Err(InputError::new("file_too_large", "file").with("max", (MOST_BYTES >> 20) as f64));
     }
+    // Without all of the catalogue, a row that names one of its bearings would pass for unknown.
+    catalog.bearings()?;
     let mut report = Report::default();
     let is_workbook = bytes.starts_with(b"PK\x03\x04");
     let unpacking = if is_workbook { 0.6 } else { 0.2 };
@@ -48,7 +67,7 @@ pub fn read(bytes: &[u8], options: &Options, progress: Progress<'_>) -> Result<I
         delimited::read(&text, &mut |share| progress(share * unpacking))?
     };
     let layout = Layout::of(&table)?;
-    let plan = Plan::make(&table, layout, options)?;
+    let plan = Plan::make(&table, layout, options, catalog)?;
     report.columns = plan.describe();
     (report.problems, report.notes) = plan.remarks.iter().cloned().partition(|one| one.outcome == Outcome::Question);
     if report.sheets.len() > 1 && options.sheet.is_none() {

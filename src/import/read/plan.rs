@@ -1,5 +1,6 @@
 //! How a table's columns are to be read.
 
+use raceway::lookup::Finder;
 use raceway::{Code, InputError, Property};
 
 use super::heading::{Heading, unit_of};
@@ -28,6 +29,7 @@ pub struct Source {
 
 pub struct Plan<'a> {
     pub options: &'a Options,
+    pub catalog: &'static Finder,
     pub sources: Vec<Source>,
     pub header_line: u32,
     pub rows: Vec<Row<'a>>,
@@ -39,7 +41,12 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    pub fn make(table: &'a Table, layout: Layout<'a>, options: &'a Options) -> Result<Self, InputError> {
+    pub fn make(
+        table: &'a Table,
+        layout: Layout<'a>,
+        options: &'a Options,
+        catalog: &'static Finder,
+    ) -> Result<Self, InputError> {
         let source = |header: String| {
             let heading = Heading::read(&header);
             let (role, unit) = (heading.role, heading.unit);
@@ -56,6 +63,7 @@ impl<'a> Plan<'a> {
         };
         let mut plan = Self {
             options,
+            catalog,
             sources: layout.headers.into_iter().map(source).collect(),
             header_line: layout.header_line,
             sample: layout.rows.iter().step_by(layout.rows.len().div_ceil(SAMPLE_ROWS)).copied().collect(),

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use raceway::Property::{self, *};
 use raceway::catalog::invariants::{self, Cause};
 use raceway::designation::{Designation, Meaning};
-use raceway::lookup::{self, LONGEST_QUERY};
+use raceway::lookup::LONGEST_QUERY;
 use raceway::{Bearing, BearingType, Code};
 
 use super::columns::{SIZES, is_main};
@@ -162,11 +162,14 @@ impl<'a> Reader<'_, 'a> {
         // With its maker's name, the bearing's page can say that the ratings are another maker's.
         let with_maker = maker.map(|maker| [maker, " ", &bearing.designation].concat());
         let is_known = |name: &String| {
-            Designation::read(name).maker().is_some() && !name.contains(char::is_control) && lookup::find(name).is_ok()
+            Designation::read(name).maker().is_some()
+                && !name.contains(char::is_control)
+                && self.plan.catalog.find(name).is_ok()
         };
         let name = with_maker.filter(is_known).unwrap_or_else(|| bearing.designation.clone());
-        let Some(article) = Article::attached(&bearing.designation, &name) else {
-            let is_ambiguous = lookup::find(&name).is_err_and(|error| error.code == Fault::AmbiguousBearing.code());
+        let Some(article) = Article::attached(&bearing.designation, &name, self.plan.catalog) else {
+            let is_ambiguous =
+                self.plan.catalog.find(&name).is_err_and(|error| error.code == Fault::AmbiguousBearing.code());
             let fault = if is_ambiguous { Fault::AmbiguousBearing } else { Fault::UnknownBearing };
             return if has_size {
                 Ok(None)

@@ -1,7 +1,7 @@
 //! The columns' units: as the headers state them, and as the values bear out beside bundled bearings of the same size.
 
+use raceway::Bearing;
 use raceway::Property::{self, *};
-use raceway::{Bearing, catalog, lookup};
 
 use super::columns::SIZES;
 use super::plan::Plan;
@@ -52,12 +52,12 @@ struct Expected {
 
 impl Expected {
     /// From the bundled bearing nearest in size, scaled by the projected area dm·B.
-    fn of(bearing: &Bearing) -> Option<Self> {
+    fn of(bearing: &Bearing, bundled: &[&Bearing]) -> Option<Self> {
         let size = |bearing: &Bearing| Some([bearing.get(Bore)?, bearing.get(Outside)?, bearing.get(Width)?]);
         let area = |[bore, outside, width]: [f64; 3]| (bore + outside) / 2.0 * width;
         let own = size(bearing)?;
         let stand_in = bearing.kind.plausible().rated_like;
-        let rated = catalog::bearings().iter().filter(|other| other.kind == stand_in);
+        let rated = bundled.iter().filter(|other| other.kind == stand_in);
         let rated = rated.filter_map(|other| Some((size(other)?, other.get(DynamicRating)?, other.get(StaticRating)?)));
         let distance = |other: &[f64; 3]| other.iter().zip(own).map(|(a, b)| a / b + b / a).sum::<f64>();
         let (c_kn, c0_kn) = match rated.min_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0))) {
@@ -102,7 +102,7 @@ impl Plan<'_> {
         let [bore, outside, width] = SIZES.map(|size| self.column(Role::Number(size)));
         let stated = [bore, outside, width].into_iter().flatten().find_map(|column| self.sources[column].unit);
         let ratio = |row| {
-            let bundled = || lookup::find(self.text(row, Info::Designation)).ok()?.get(Bore);
+            let bundled = || self.catalog.find(self.text(row, Info::Designation)).ok()?.get(Bore);
             Some(self.raw(row, bore?)? / self.designation(row).bore_mm().or_else(bundled)?)
         };
         let ratios: Vec<f64> = self.sample.iter().copied().filter_map(ratio).collect();
@@ -130,8 +130,9 @@ impl Plan<'_> {
     }
 
     pub fn settle_forces_and_mass(&mut self) {
+        let bundled = self.catalog.bearings().unwrap_or_default();
         let expected: Vec<Option<Expected>> =
-            self.sample.iter().map(|row| Expected::of(&self.outline(*row)?)).collect();
+            self.sample.iter().map(|row| Expected::of(&self.outline(*row)?, &bundled)).collect();
         for property in [DynamicRating, StaticRating, Rating90, FatigueLimit, Mass] {
             let Some(column) = self.column(Role::Number(property)) else { continue };
             let ratio = |(row, expected): (&_, &Option<Expected>)| {

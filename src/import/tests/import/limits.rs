@@ -31,7 +31,10 @@ fn what_a_workbook_unpacks_to() {
 fn progress_rises() {
     let mut shares = Vec::new();
     let file = ["Designation\n", &"6205\n".repeat(5000)].concat();
-    raceway_import::read(file.as_bytes(), &Default::default(), &mut |share| shares.push(share)).unwrap();
+    raceway_import::read(file.as_bytes(), &Default::default(), raceway::lookup::Finder::bundled(), &mut |share| {
+        shares.push(share)
+    })
+    .unwrap();
     assert!(
         shares.len() > 2 && shares.is_sorted() && shares.iter().all(|share| (0.0..=1.0).contains(share)),
         "{shares:?}"

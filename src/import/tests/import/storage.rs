@@ -6,9 +6,13 @@ use crate::support::*;
 
 const VERSION_1: &str = include_str!("stored-list-1.txt");
 
+fn unpack(text: &str, source: &str) -> Option<Part> {
+    Part::unpack(text, source, raceway::lookup::Finder::bundled())
+}
+
 #[test]
 fn version_1_still_loads() {
-    let part = Part::unpack(VERSION_1, "stock.csv").unwrap();
+    let part = unpack(VERSION_1, "stock.csv").unwrap();
     let sealed = part.list().find("6205 2rs").unwrap();
     assert_eq!((sealed.get(DynamicRating), sealed.variant.sealing), (Some(14.5), Some(Sealing::Sealed)));
     assert_eq!((sealed.maker.as_deref(), sealed.source.as_deref()), (Some("Acme"), Some("stock.csv")));
@@ -23,8 +27,8 @@ fn version_1_still_loads() {
 
 #[test]
 fn a_later_version_or_a_cut_text_is_not_loaded() {
-    assert!(Part::unpack(&VERSION_1.replace("list-1", "list-2"), "").is_none());
-    assert!(Part::unpack(&VERSION_1[..100], "").is_none());
+    assert!(unpack(&VERSION_1.replace("list-1", "list-2"), "").is_none());
+    assert!(unpack(&VERSION_1[..100], "").is_none());
 }
 
 #[test]
@@ -32,7 +36,7 @@ fn what_is_stored_comes_back_the_same() {
     let import = read_cleanly(
         "Designation;Maker;d;D;B;C [lbf];Price\n7205 B;\"Two\tlines\nhere\";25;52;15;3333;1.5\n22220-E1-K;FAG;;;;;200\n",
     );
-    let part = Part::unpack(&stored::pack(&import.articles)[0], "").unwrap();
+    let part = unpack(&stored::pack(&import.articles)[0], "").unwrap();
     assert_eq!(part.bearings().len(), 2);
     for (row, article) in import.articles.iter().enumerate() {
         assert!(part.bearings()[row].properties().eq(article.bearing.properties()));

@@ -7,7 +7,12 @@ use serde_json::{Value, json};
 pub const CLEAN: &str = "Designation,d,D,B,C,C0\n6205,25,52,15,14.5,7.9\n22230,150,270,73,1000,1200\n";
 
 pub fn try_read(file: impl AsRef<[u8]>, options: Value) -> Result<Import, InputError> {
-    raceway_import::read(file.as_ref(), &serde_json::from_value(options).unwrap(), &mut |_| {})
+    raceway_import::read(
+        file.as_ref(),
+        &serde_json::from_value(options).unwrap(),
+        raceway::lookup::Finder::bundled(),
+        &mut |_| {},
+    )
 }
 
 pub fn read(file: impl AsRef<[u8]>) -> Import {

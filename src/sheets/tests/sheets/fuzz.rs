@@ -169,7 +169,7 @@ fn catalogue_files() {
         "Oznaczenie\tIndeks\tStan\tCena\tLink\n\"6205-2RS\"\tA-1\t12\t4,50 zł\thttps://shop.example/a\n",
     ];
     fuzz(&seeds, |bytes| {
-        let import = raceway_import::read(bytes, &Default::default(), &mut |_| {});
+        let import = raceway_import::read(bytes, &Default::default(), raceway::lookup::Finder::bundled(), &mut |_| {});
         let articles = import.map(|import| import.articles).unwrap_or_default();
         articles.iter().for_each(|article| assert_eq!(article.bearing.check(), Ok(())));
         !articles.is_empty()
