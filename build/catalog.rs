@@ -55,14 +55,7 @@ pub fn by_preference(one: &Row, other: &Row) -> Ordering {
         let rating = if is_of_first_release(row.cell("source")) { 0.0 } else { number("c_kn") };
         let name = row.cell("designation");
         let kind = BearingType::NAMES.iter().position(|kind| kind.0 == row.cell("type"));
-        (
-            kind,
-            ["bore_mm", "outside_mm", "width_mm"].map(number),
-            rating,
-            name.len(),
-            name,
-            row.cell("maker"),
-        )
+        (kind, ["bore_mm", "outside_mm", "width_mm"].map(number), rating, name.len(), name, row.cell("maker"))
     }
     fn compare<Rank: PartialOrd>(one: Rank, other: Rank) -> Ordering {
         one.partial_cmp(&other).unwrap_or(Ordering::Equal)

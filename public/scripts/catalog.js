@@ -7,7 +7,7 @@ export const shardAddresses = new Map(
 );
 const shardsOfRows = [...shardAddresses.keys()].filter((name) => /^\d/.test(name));
 
-/** @type {Map<string, Promise<string | null>>} */
+/** @type {Map<string, Promise<string | null>>} Those that the app has not been given yet. */
 const underWay = new Map();
 
 /**
@@ -15,40 +15,35 @@ const underWay = new Map();
  * @param {RequestPriority} priority
  * @returns {Promise<string | null>}
  */
-async function fetchText(name, priority) {
-  try {
-    const response = await fetch(shardAddresses.get(name) ?? "", { priority });
-    return response.ok ? await response.text() : null;
-  } catch {
-    return null;
-  } finally {
-    underWay.delete(name);
-  }
+function request(name, priority) {
+  const text =
+    underWay.get(name) ??
+    fetch(shardAddresses.get(name) ?? "", { priority })
+      .then((response) => (response.ok ? response.text() : null))
+      .catch(() => null);
+  underWay.set(name, text);
+  return text;
+}
+
+/**
+ * A guess at `shard_key` in src/engine/catalog/shards.rs. Where it is wrong, the app asks for the right shard later.
+ * @returns {string | undefined} The shard of the link's bearing.
+ */
+function likely() {
+  const digits = /^#\/bearing\/(?:4T|%..|[^\d/?%])*(\d+)(?:(?:\/|%2F)(\d+))?/i.exec(location.hash);
+  const key = digits && (digits[1].replace(/^6(?=[89]\d\d$)/, "61") + (digits[2] ?? "")).slice(0, 4);
+  return key ? shardsOfRows.findLast((first) => first <= key) : undefined;
+}
+
+/** Lets a link's shard arrive beside the wasm. */
+export function fetchLikelyShard() {
+  const name = likely();
+  if (name) request(name, "high");
 }
 
 export const catalog = {
-  directory: shardsOfRows.join(" "),
-
-  /**
-   * @param {string} name
-   * @param {boolean} isAwaited Whether the page on the screen waits for it.
-   * @returns {Promise<string | null>}
-   */
-  fetch(name, isAwaited) {
-    const text = underWay.get(name) ?? fetchText(name, isAwaited ? "high" : "low");
-    underWay.set(name, text);
-    return text;
-  },
+  directory: () => shardsOfRows.join(" "),
+  likely,
+  /** @type {(name: string, isAwaited: boolean) => Promise<string | null>} */
+  fetch: (name, isAwaited) => request(name, isAwaited ? "high" : "low").finally(() => underWay.delete(name)),
 };
-
-/**
- * Fetches, beside the wasm, the shard that the link's bearing is likely to be in. If it is not, the app fetches its own.
- * @returns {Promise<[name: string, text: string] | null>}
- */
-export async function fetchLikelyShard() {
-  const digits = /^#\/bearing\/(?:4T|%..|[^\d/?])*(\d+)(?:(?:\/|%2F)(\d+))?/i.exec(location.hash);
-  const key = `${digits?.[1].replace(/^6(?=[89]\d\d$)/, "61")}${digits?.[2] ?? ""}`.slice(0, 4);
-  const name = digits && shardsOfRows.findLast((first) => first <= key);
-  const text = name && (await catalog.fetch(name, true));
-  return text ? [name, text] : null;
-}

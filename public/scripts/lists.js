@@ -84,7 +84,7 @@ async function showStored(owner, name) {
 function startReading(file, options, onProgress) {
   const { reader = "", readerWasm = "" } = document.documentElement.dataset;
   const [script, wasm] = [reader, readerWasm].map((name) => new URL(name, document.baseURI).href);
-  const job = { wasm, directory: catalog.directory, shards: shardAddresses, file, options };
+  const job = { wasm, directory: catalog.directory(), shards: shardAddresses, file, options };
   /** @type {Reading} */
   const failed = { refusal: { code: "reader_failed", values: [] } };
   /** @type {Worker} */

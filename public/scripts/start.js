@@ -3,6 +3,7 @@
 import loadWasm from "raceway:wasm";
 import texts from "raceway:start-texts";
 import { keepAwakeDuringGuides } from "./awake.js";
+import { catalog, fetchLikelyShard } from "./catalog.js";
 import { connectToHost, embedSettings } from "./frame.js";
 import { lists } from "./lists.js";
 import { prepareForOffline } from "./offline.js";
@@ -72,7 +73,8 @@ function start() {
   });
   root.lang = chooseLanguage();
   // The app takes them by these names.
-  Object.assign(globalThis, { racewayLists: lists, racewayFirstTexts: fetchFirstTexts() });
+  Object.assign(globalThis, { racewayCatalog: catalog, racewayLists: lists, racewayFirstTexts: fetchFirstTexts() });
+  fetchLikelyShard();
   if (embed) connectToHost(embed);
   earlySearch.setAttribute("aria-label", texts[root.lang]["start.search"]);
   say("start.loading");

@@ -7,12 +7,12 @@ use raceway_sheets::in_bundle;
 use raceway_sheets::pages::Bundle;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::catalog::{RETRY_AFTER, supply};
 use crate::state::App;
 use crate::{embed, lists};
 
 /// Lets the first result be drawn undisturbed.
 const HEAD_START: Duration = Duration::from_millis(300);
-const RETRY_AFTER: Duration = Duration::from_secs(5);
 
 in_bundle!(
     lists,
@@ -93,7 +93,9 @@ fn fetch_the_rest(app: App) {
         }
         // A designation that names no bearing waits for the search.
         app.address.notify();
-        if !app.complete_texts().await || start_lists(app).await.is_err() {
+        // A user's list may name any bundled bearing, so the lists wait for all of the catalogue.
+        let is_ready = app.complete_texts().await & supply(app.catalog, &app.catalog.absent(), false).await;
+        if !is_ready || start_lists(app).await.is_err() {
             return set_timeout(move || fetch_the_rest(app), RETRY_AFTER);
         }
         for bundle in Bundle::ALL {

@@ -35,7 +35,11 @@ pub fn listen(app: App) {
 in_bundle!(
     lists,
     fn export(app: App, which: import::Export, inputs: Inputs) -> () {
-        app.act(&untrack(|| app.with_context(&inputs, |cx| raceway_sheets::export::download(cx, which))))
+        wasm_bindgen_futures::spawn_local(async move {
+            app.with_shards(&inputs, |cx| raceway_sheets::export::download(cx, which))
+                .await
+                .inspect(|file| app.act(file));
+        })
     }
 );
 

@@ -3,6 +3,7 @@
 mod actions;
 mod browser;
 mod bundles;
+mod catalog;
 mod embed;
 mod embedding;
 mod lists;
@@ -19,8 +20,9 @@ use leptos::prelude::*;
 fn main() {
     std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
     wasm_bindgen_futures::spawn_local(async {
+        let catalog = catalog::first_catalog().await;
         match settings::first_locale().await {
-            Some(locale) => mount_to_body(move || views::shell(state::App::start(locale))),
+            Some(locale) => mount_to_body(move || views::shell(state::App::start(locale, catalog))),
             None => browser::tell_page("raceway-failed"),
         }
     });

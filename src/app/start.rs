@@ -1,7 +1,9 @@
 //! Makes the app's state, and joins it to the browser.
 
 use leptos::prelude::*;
+use raceway::lookup::Finder;
 use raceway_sheets::Locale;
+use raceway_sheets::library::Library;
 
 use crate::embedding::Embed;
 use crate::state::App;
@@ -9,12 +11,13 @@ use crate::storage::Device;
 use crate::{browser, bundles, navigation, sessions};
 
 impl App {
-    pub fn start(locale: Locale) -> Self {
+    pub fn start(locale: Locale, catalog: &'static Finder) -> Self {
         let app = Self {
             address: RwSignal::default(),
             locale: RwSignal::new(locale),
             has_all_texts: StoredValue::new(false),
-            library: RwSignal::default(),
+            catalog,
+            library: RwSignal::new(Library::new(catalog)),
             explained: RwSignal::new(None),
             toast: RwSignal::default(),
             embed: Embed::of_page(),

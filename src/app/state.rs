@@ -1,6 +1,7 @@
 //! What the app knows at any moment. Everything on the screen is derived from it.
 
 use leptos::prelude::*;
+use raceway::lookup::Finder;
 use raceway_sheets::library::Library;
 use raceway_sheets::{Address, Context, Inputs, Label, Locale};
 
@@ -13,6 +14,8 @@ pub struct App {
     pub locale: RwSignal<Locale>,
     /// The first file of texts has only what the first screens need.
     pub has_all_texts: StoredValue<bool>,
+    /// The library has it too. Its shards arrive by themselves, and the library's signal then tells of them.
+    pub catalog: &'static Finder,
     pub library: RwSignal<Library>,
     /// The term whose explanation is open.
     pub explained: RwSignal<Option<Label>>,
@@ -29,8 +32,14 @@ impl App {
         Signal::derive(move || self.locale.read().text(key))
     }
 
-    /// Runs a page's code on these inputs.
+    /// Runs a page's code on these inputs, and fetches the shards that it has missed.
     pub fn with_context<T>(self, inputs: &Inputs, read: impl FnOnce(&Context) -> T) -> T {
+        let result = self.in_context(inputs, read);
+        self.fetch_wanted_shards();
+        result
+    }
+
+    pub fn in_context<T>(self, inputs: &Inputs, read: impl FnOnce(&Context) -> T) -> T {
         read(&Context { locale: &self.locale.read(), inputs, library: &self.library.read(), today: &browser::today() })
     }
 }

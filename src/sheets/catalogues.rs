@@ -1,8 +1,9 @@
-//! The user's own lists of bearings, as they arrive from the browser's side.
+//! The bundled catalogue and the user's own lists of bearings, as they arrive from the browser's side.
 
 use std::sync::Arc;
 
 use raceway::Bearing;
+use raceway::lookup::Finder;
 use raceway_import::Report;
 use raceway_import::stored::Part;
 use serde::Deserialize;
@@ -26,8 +27,8 @@ impl PartialEq for Shared {
 }
 
 impl Shared {
-    fn unpack(text: &str, list: &str) -> Option<Self> {
-        Part::unpack(text, &[SOURCE, list].concat()).map(|part| Self(Arc::new(part)))
+    fn unpack(text: &str, list: &str, bundled: &'static Finder) -> Option<Self> {
+        Part::unpack(text, &[SOURCE, list].concat(), bundled).map(|part| Self(Arc::new(part)))
     }
 }
 
@@ -65,13 +66,18 @@ pub struct Draft {
     pub(crate) refusal: Option<Refusal>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Debug)]
 pub struct Catalogues {
+    pub bundled: &'static Finder,
     pub lists: Vec<Catalogue>,
     pub draft: Option<Draft>,
 }
 
 impl Catalogues {
+    pub fn new(bundled: &'static Finder) -> Self {
+        Self { bundled, lists: Vec::new(), draft: None }
+    }
+
     /// Takes in a message of public/scripts/lists.js, which describes each. Returns whether the screen should follow.
     pub fn hear(&mut self, message: &str, name: &str, text: &str) -> bool {
         match message {
@@ -84,13 +90,13 @@ impl Catalogues {
             "part" | "stored" | "in-memory" => {
                 let is_loading = |list: &&mut Catalogue| list.name == name && list.state == State::Loading;
                 match self.lists.iter_mut().find(is_loading) {
-                    Some(list) if message == "part" => list.add(text),
+                    Some(list) if message == "part" => list.add(text, self.bundled),
                     Some(list) => list.state = if message == "stored" { State::Stored } else { State::InMemory },
                     None => {}
                 }
             }
             "close" => self.draft = None,
-            _ => self.draft.get_or_insert_default().hear(message, name, text),
+            _ => self.draft.get_or_insert_default().hear(message, name, text, self.bundled),
         }
         !matches!(message, "part" | "first-rows")
     }
@@ -105,7 +111,7 @@ impl Catalogues {
     }
 }
 
-/// All the rows that can be looked up at one moment. A memo whose result depends on which rows have arrived has this in
+/// All the user's rows that can be looked up at one moment. A memo whose result depends on which rows have arrived has this in
 /// its key, which is cheap to make and to compare.
 #[derive(Clone, Debug, PartialEq)]
 pub struct AtHand {
@@ -124,8 +130,8 @@ fn parts_of(lists: &[Catalogue]) -> impl Iterator<Item = (&Catalogue, &Part)> {
 }
 
 impl Catalogue {
-    fn add(&mut self, text: &str) {
-        let Some(part) = Shared::unpack(text, &self.name) else {
+    fn add(&mut self, text: &str, bundled: &'static Finder) {
+        let Some(part) = Shared::unpack(text, &self.name, bundled) else {
             (self.state, self.parts) = (State::Unreadable, Vec::new());
             return;
         };
@@ -140,11 +146,11 @@ impl Catalogue {
 }
 
 impl Draft {
-    fn hear(&mut self, message: &str, name: &str, text: &str) {
+    fn hear(&mut self, message: &str, name: &str, text: &str, bundled: &'static Finder) {
         name.clone_into(&mut self.name);
         match message {
             "progress" => self.progress = text.parse().ok(),
-            "first-rows" => self.first_rows = Shared::unpack(text, name),
+            "first-rows" => self.first_rows = Shared::unpack(text, name, bundled),
             "report" => (self.progress, self.refusal, self.report) = (None, None, serde_json::from_str(text).ok()),
             _ => (self.progress, self.refusal) = (None, serde_json::from_str(text).ok()),
         }

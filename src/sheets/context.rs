@@ -3,7 +3,9 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use raceway::catalog::Parts;
 use raceway::fits::{Fit, FitInput};
+use raceway::lookup::Finder;
 use raceway::lubrication::{Lubrication, LubricationInput};
 use raceway::{Bearing, Code, Finding, Property, Unit, Value, Working};
 
@@ -11,7 +13,7 @@ use crate::block::{Layout, SessionCommand};
 use crate::calculation::{Outcome, Rated};
 use crate::conditions::life::LifeConditions;
 use crate::library::Library;
-use crate::subject::{Clues, Subject};
+use crate::subject::{Clues, Subject, row};
 use crate::{Action, Block, Button, Cell, Figure, Inputs, Label, Locale, Notice, Tone};
 
 #[derive(Clone, Copy)]
@@ -33,8 +35,30 @@ impl Deref for Context<'_> {
 
 /// The bearing and its results under the page's conditions. However often they are asked for, each is found once.
 impl Context<'_> {
+    pub fn catalog(&self) -> &'static Finder {
+        self.library.catalogues.bundled
+    }
+
+    /// There are none while their shard has not come, and a page that asked for them is then not shown.
+    pub fn parts(&self) -> &'static Parts {
+        self.catalog().parts().unwrap_or(Parts::none())
+    }
+
+    /// What `work` gives, unless it lacked a shard of the catalogue.
+    pub fn if_whole<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        let (result, is_whole) = self.catalog().watch(work);
+        is_whole.then_some(result)
+    }
+
     pub fn subject(&self, designation: &str) -> Arc<Subject> {
         self.library.memos.subject(self.clues(designation))
+    }
+
+    /// The page's inputs, with the maker and the row that its designation has opened.
+    pub(crate) fn inputs_with_row(&self, designation: &str) -> Inputs {
+        let mut inputs = self.inputs.clone();
+        inputs.apply(&row::missing_from(self.inputs, "", designation, &self.subject(designation)));
+        inputs
     }
 
     pub(crate) fn clues(&self, designation: &str) -> Clues {

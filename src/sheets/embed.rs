@@ -5,6 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json, json};
 
 use crate::conditions::{AXIAL_LOAD, TEMPERATURE};
+use crate::subject::row;
 use crate::{Action, Address, Block, Context, Page, ReadFields, Route, Tab, Tool, brief, catalog, import};
 
 /// The tabs and tools that a host has chosen, by their codes. None chosen means all.
@@ -80,14 +81,19 @@ pub struct Events {
     pub quote: String,
 }
 
+/// A host is told nothing while a shard is on its way.
 pub fn events(cx: &Context, route: &Route) -> Option<Events> {
+    cx.if_whole(|| bearings_events(cx, route))?
+}
+
+fn bearings_events(cx: &Context, route: &Route) -> Option<Events> {
     let Route::Bearing { designation, .. } = route else { return None };
     let bearing = catalog::bearing_in_use(cx, designation)?;
     let mut detail = json!({ "designation": designation, "bearing": without_unknowns(&bearing) });
     let select = detail.to_string();
 
     detail["conditions"] = conditions(cx);
-    detail["link"] = Address { route: route.clone(), inputs: cx.inputs.clone() }.link().into();
+    detail["link"] = Address { route: route.clone(), inputs: cx.inputs_with_row(designation) }.link().into();
     let headlines = brief::headlines(cx, &bearing).into_iter();
     let results: Map<_, _> = headlines.map(|(key, value)| (key.to_owned(), without_unknowns(&value))).collect();
     let has_results = !results.is_empty();
@@ -109,7 +115,8 @@ fn conditions(cx: &Context) -> Json {
         conditions.extend(cx.inputs.number(field).ok().map(|number| (field.key(), number.into())));
     }
     let is_condition = |key: &str| !["view.", "session.", "bearing.", "record."].iter().any(|not| key.starts_with(not));
-    for (key, text) in cx.inputs.iter().filter(|(key, text)| is_condition(key) && !text.is_empty()) {
+    for (key, text) in cx.inputs.iter().filter(|(key, text)| is_condition(key) && !row::is_key(key) && !text.is_empty())
+    {
         let number = text.parse().ok().filter(|number: &f64| number.is_finite());
         let value = number.map(Json::from).or(text.parse::<bool>().ok().map(Json::from));
         conditions.insert(key.to_owned(), value.unwrap_or_else(|| text.trim_start_matches('~').into()));

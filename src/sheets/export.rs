@@ -111,7 +111,7 @@ pub fn download(cx: &Context, which: Export) -> Action {
     };
     match which {
         Export::Template => {
-            let example = raceway::lookup::find("22220EJ");
+            let example = cx.catalog().find("22220EJ");
             example.iter().for_each(|example| add(&example.designation, example, None, &[]));
         }
         Export::Search => lookup::each_found(cx, &mut |name, bearing, offer| add(name, bearing, offer, &[])),

@@ -1,5 +1,6 @@
 //! What outlasts a page: what the user keeps on the device, and the latest results.
 
+use raceway::lookup::Finder;
 pub use raceway_store::Kept;
 use raceway_store::file::{FileFault, Tally};
 use raceway_store::{Host, Sessions, Shelves};
@@ -19,7 +20,7 @@ pub struct ToolKey {
     pub rows: AtHand,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Library {
     pub kept: Shelves,
     pub sessions: Sessions,
@@ -33,7 +34,26 @@ pub struct Library {
     pub tool: Memo<ToolKey, [Vec<Block>; 2]>,
 }
 
+/// With the catalogue that is compiled into the engine. The app must not use this, or its wasm would hold every row.
+impl Default for Library {
+    fn default() -> Self {
+        Self::new(Finder::bundled())
+    }
+}
+
 impl Library {
+    pub fn new(catalog: &'static Finder) -> Self {
+        Self {
+            kept: Shelves::default(),
+            sessions: Sessions::default(),
+            last_import: None,
+            catalogues: Catalogues::new(catalog),
+            site: String::new(),
+            memos: Memos::new(catalog),
+            tool: Memo::default(),
+        }
+    }
+
     pub fn load(&mut self, host: &dyn Host) {
         self.kept = Shelves::load(host);
         self.sessions.load(host);

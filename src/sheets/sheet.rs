@@ -60,6 +60,12 @@ impl Sheet {
         Self { form, results }
     }
 
+    /// Puts a block in place of the results, and takes what was said of the inputs away with them.
+    pub(crate) fn withhold_results(&mut self, instead: Block) {
+        silence(&mut self.form);
+        self.results = vec![instead];
+    }
+
     /// What a screen reader says when the results have changed: the answer and what is wrong with it.
     pub fn announcement(&self) -> String {
         let blocks = leaves(&self.results);
@@ -92,6 +98,18 @@ impl Context<'_> {
             tone: if error.code == "missing" { Tone::Note } else { Tone::Problem },
             text: self.say("common.refused", &[("field", field.into()), ("cause", cause.into())]),
             button: control.map(|control| self.button("common.go_to_field", Action::Focus(control.key.clone()))),
+        }
+    }
+}
+
+fn silence(blocks: &mut [Block]) {
+    for block in blocks {
+        match block {
+            Block::Fields(controls) => {
+                controls.iter_mut().for_each(|one| (one.message, one.offers) = (None, Vec::new()))
+            }
+            Block::Group(group) => silence(&mut group.blocks),
+            _ => {}
         }
     }
 }

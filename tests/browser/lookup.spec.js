@@ -10,7 +10,7 @@ test("results follow each keystroke, and Enter opens the designation as typed", 
   await box(page).pressSequentially("0 em w33");
   await expect(titles(page).first()).toHaveText("22230EMW33");
   await box(page).press("Enter");
-  await expect(page).toHaveURL(/#\/bearing\/22230EMW33$/);
+  await expect(page).toHaveURL(/#\/bearing\/22230EMW33\?maker=Timken&row=22230EM$/);
   await page.goBack();
   await expect(box(page)).toHaveValue("22230 em w33");
 });

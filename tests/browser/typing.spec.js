@@ -22,7 +22,7 @@ test("a page that was changed is the same as one opened afresh", async ({ page, 
   for (const tab of ["Life", "Report", "Data", "Mounting", "Lubrication", "Summary", "Fits"]) await openTab(page, tab);
   for (const load of ["", "900", "5"]) await field(page, "radial_kn").fill(load);
   await field(page, "clearance_class").selectOption("C3");
-  await expect(page).toHaveURL(/clearance_class=C3&radial_kn=5&/);
+  await expect(page).toHaveURL(/clearance_class=C3&maker=Timken&radial_kn=5&/);
   const afresh = await context.newPage();
   await afresh.goto(page.url());
   await expect(afresh.locator(".figure").first()).toBeVisible();

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use raceway::Code;
 use raceway_sheets::locale::{Language, UnitSystem};
 use raceway_sheets::{Address, Inputs, Route, in_bundle, lookup};
+use wasm_bindgen_futures::spawn_local;
 
 use crate::browser;
 use crate::state::App;
@@ -34,14 +35,17 @@ pub fn header(app: App) -> AnyView {
     .into_any()
 }
 
-in_bundle! { search, fn open_best_hit(app: App, query: String) -> () { app.open_best_hit(&query) } }
+in_bundle! { search, fn open_best_hit(app: App, query: String) -> () { spawn_local(app.open_best_hit(query)) } }
 
 impl App {
-    fn open_best_hit(self, query: &str) {
-        if let Some(best) = untrack(|| self.with_context(&Inputs::default(), |cx| lookup::best_address(cx, query))) {
-            self.go(best);
+    async fn open_best_hit(self, query: String) {
+        let from = self.address.get_untracked();
+        let best = self.with_shards(&Inputs::default(), |cx| lookup::best_address(cx, &query)).await;
+        // The user may have gone on while a shard was fetched.
+        if *self.address.read_untracked() == from {
+            best.flatten().into_iter().for_each(|best| self.go(best));
+            browser::focus("title");
         }
-        browser::focus("title");
     }
 }
 
@@ -57,7 +61,7 @@ fn search_box(app: App) -> AnyView {
     let open_best = move |event: SubmitEvent| {
         event.prevent_default();
         let opened = open_best_hit(app, untrack(query));
-        wasm_bindgen_futures::spawn_local(async move {
+        spawn_local(async move {
             // If the search cannot be fetched, its page says so.
             let _ = opened.await;
         });

@@ -51,6 +51,11 @@ fn stands_for(sleeve: &Accessory, indexed: &str) -> bool {
 }
 
 impl Parts {
+    pub fn none() -> &'static Self {
+        static NONE: Parts = Parts { all: Vec::new(), links: Vec::new() };
+        &NONE
+    }
+
     pub(super) fn unpack(text: &'static str) -> Self {
         let (mut parts, mut measures, mut markings) = (Self::default(), Codes::default(), Codes::default());
         packed::for_each_row(text, &mut |row| match row.text("designation") {

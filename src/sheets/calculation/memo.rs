@@ -3,6 +3,8 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use raceway::catalog::Catalog;
+
 /// It holds the latest result only, and subscribes to nothing, so it cannot grow.
 #[derive(Debug)]
 pub struct Memo<K, V> {
@@ -17,14 +19,14 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: PartialEq, V: Clone> Memo<K, V> {
-    /// `make` must read nothing that the key lacks.
-    pub fn get(&self, key: K, make: impl FnOnce(&K) -> V) -> V {
+    /// `make` must read nothing but the key and the catalogue. What it made while a shard was missing is not kept.
+    pub fn get(&self, catalog: &Catalog, key: K, make: impl FnOnce(&K) -> V) -> V {
         if let Some((_, value)) = self.latest().as_ref().filter(|latest| latest.0 == key) {
             return value.clone();
         }
         self.runs.fetch_add(1, Ordering::Relaxed);
-        let value = make(&key);
-        *self.latest() = Some((key, value.clone()));
+        let (value, is_whole) = catalog.watch(|| make(&key));
+        *self.latest() = is_whole.then(|| (key, value.clone()));
         value
     }
 

@@ -8,8 +8,10 @@ mod memo;
 
 use std::sync::Arc;
 
+use raceway::catalog::Catalog;
 use raceway::fits::{Fit, FitInput};
 use raceway::life::{DutyLife, Life, Service};
+use raceway::lookup::Finder;
 use raceway::lubrication::{Lubrication, LubricationInput, Part};
 use raceway::mounting::{Mounting, MountingInput, Procedure};
 use raceway::{Bearing, InputError, Working};
@@ -42,8 +44,9 @@ pub struct Rated {
     pub cycle: Option<DutyLife>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Memos {
+    catalog: &'static Finder,
     subject: Memo<Clues, Arc<Subject>>,
     conditions: Memo<(Bearing, Inputs), Arc<Conditions>>,
     fit: Calculation<FitInput, Fit>,
@@ -67,13 +70,26 @@ pub struct Runs {
 
 #[expect(clippy::disallowed_methods, reason = "these are the memos")]
 impl Memos {
+    pub fn new(catalog: &'static Finder) -> Self {
+        Self {
+            catalog,
+            subject: Memo::default(),
+            conditions: Memo::default(),
+            fit: Memo::default(),
+            life: Memo::default(),
+            lubrication: Memo::default(),
+            mounting: Memo::default(),
+            mounting_plan: Memo::default(),
+        }
+    }
+
     pub fn subject(&self, clues: Clues) -> Arc<Subject> {
-        self.subject.get(clues, |clues| Arc::new(clues.subject()))
+        self.subject.get(self.catalog, clues, |clues| Arc::new(clues.subject(self.catalog)))
     }
 
     fn conditions(&self, bearing: &Bearing, inputs: &Inputs) -> Arc<Conditions> {
         let key = (bearing.clone(), work(inputs).collect());
-        self.conditions.get(key, |(bearing, inputs)| Arc::new(Conditions::read(inputs, bearing)))
+        self.conditions.get(self.catalog, key, |(bearing, inputs)| Arc::new(Conditions::read(inputs, bearing)))
     }
 
     pub fn fit(&self, bearing: &Bearing, inputs: &Inputs) -> Outcome<FitInput, Fit> {
@@ -81,7 +97,9 @@ impl Memos {
     }
 
     pub fn fit_of(&self, bearing: &Bearing, input: FitInput) -> Outcome<FitInput, Fit> {
-        self.fit.answer(bearing, input, raceway::fits::fit)
+        self.fit.answer(self.catalog, bearing, input, |bearing, input, working| {
+            raceway::fits::fit_in(self.catalog, bearing, input, working)
+        })
     }
 
     pub fn lubrication(&self, bearing: &Bearing, inputs: &Inputs) -> Outcome<LubricationInput, Lubrication> {
@@ -89,7 +107,7 @@ impl Memos {
     }
 
     fn lubrication_of(&self, bearing: &Bearing, input: LubricationInput) -> Outcome<LubricationInput, Lubrication> {
-        self.lubrication.answer(bearing, input, raceway::lubrication::lubrication)
+        self.lubrication.answer(self.catalog, bearing, input, raceway::lubrication::lubrication)
     }
 
     pub fn life(&self, bearing: &Bearing, inputs: &Inputs) -> Outcome<LifeConditions, Rated> {
@@ -100,35 +118,40 @@ impl Memos {
         if let Ok(lubrication) = self.lubrication_of(bearing, lubricant) {
             complete_lubricant(&mut input.service, &lubrication.result);
         }
-        self.life.answer(bearing, input, |bearing, LifeConditions { service, loading }, working| match loading {
-            Loading::Steady(load) => {
-                let life = raceway::life::life(bearing, load, service, working)?;
-                Ok(Rated { life, speed_rpm: load.speed_rpm, cycle: None })
-            }
-            Loading::Cycle(steps) => {
-                let cycle = raceway::life::duty_life(bearing, steps, service, working)?;
-                Ok(Rated { life: cycle.cycle.clone(), speed_rpm: cycle.mean_speed_rpm, cycle: Some(cycle) })
+        self.life.answer(self.catalog, bearing, input, |bearing, LifeConditions { service, loading }, working| {
+            match loading {
+                Loading::Steady(load) => {
+                    let life = raceway::life::life(bearing, load, service, working)?;
+                    Ok(Rated { life, speed_rpm: load.speed_rpm, cycle: None })
+                }
+                Loading::Cycle(steps) => {
+                    let cycle = raceway::life::duty_life(bearing, steps, service, working)?;
+                    Ok(Rated { life: cycle.cycle.clone(), speed_rpm: cycle.mean_speed_rpm, cycle: Some(cycle) })
+                }
             }
         })
     }
 
     /// Only the guide reads its readings and asks for this, so none of its code is in the first download.
     pub fn mounting(&self, bearing: &Bearing, input: MountingInput) -> Outcome<MountingInput, Mounting> {
-        Self::mount(&self.mounting, bearing, input)
+        self.mount(&self.mounting, bearing, input)
     }
 
     pub fn mounting_procedure(&self, bearing: &Bearing, on_sleeve: bool) -> Option<Procedure> {
         let mut input = MountingInput::new();
         input.on_sleeve = on_sleeve;
-        Self::mount(&self.mounting_plan, bearing, input).ok()?.result.procedure
+        self.mount(&self.mounting_plan, bearing, input).ok()?.result.procedure
     }
 
     fn mount(
+        &self,
         memo: &Calculation<MountingInput, Mounting>,
         bearing: &Bearing,
         input: MountingInput,
     ) -> Outcome<MountingInput, Mounting> {
-        memo.answer(bearing, input, raceway::mounting::mounting)
+        memo.answer(self.catalog, bearing, input, |bearing, input, working| {
+            raceway::mounting::mounting_in(self.catalog, bearing, input, working)
+        })
     }
 
     pub fn runs(&self) -> Runs {
@@ -146,11 +169,12 @@ impl Memos {
 impl<I: Clone + PartialEq, R> Calculation<I, R> {
     fn answer(
         &self,
+        catalog: &Catalog,
         bearing: &Bearing,
         input: I,
         engine: impl FnOnce(&Bearing, &I, &mut Working) -> Result<R, InputError>,
     ) -> Outcome<I, R> {
-        self.get((bearing.clone(), input), |(bearing, input)| {
+        self.get(catalog, (bearing.clone(), input), |(bearing, input)| {
             let mut working = Working::new();
             let result = engine(bearing, input, &mut working)?;
             Ok(Arc::new(Answer { input: input.clone(), result, working }))

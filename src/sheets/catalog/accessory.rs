@@ -1,6 +1,6 @@
 //! The page of a sleeve, nut, washer, plate or kit.
 
-use raceway::catalog::{self, Accessory, AccessoryKind, Marking, Measure};
+use raceway::catalog::{Accessory, AccessoryKind, Marking, Measure};
 use raceway::designation::with_taper;
 use raceway::{Bearing, Code};
 
@@ -13,8 +13,8 @@ use crate::{Action, Address, Block, Context, Inputs, Notice, Page, Sheet, Tab, T
 pub fn part_page(cx: &Context, designation: &str) -> Page {
     let plain = |name: &str| name.to_ascii_uppercase().replace([' ', '-'], "");
     let typed = plain(designation);
-    let loosely = || catalog::accessories().iter().find(|part| plain(part.designation) == typed);
-    let Some(part) = catalog::accessory(designation).or_else(loosely) else {
+    let loosely = || cx.parts().all().iter().find(|part| plain(part.designation) == typed);
+    let Some(part) = cx.parts().named(designation).or_else(loosely) else {
         let text = cx.say("catalog.unknown_part", &[("designation", designation.into())]);
         let button = Some(cx.button("catalog.search", Action::Go(Address::search(designation))));
         let notice = Block::Notices(vec![Notice { tone: Tone::Problem, text, button }]);
@@ -24,14 +24,14 @@ pub fn part_page(cx: &Context, designation: &str) -> Page {
         sleeve.kind <= AccessoryKind::WithdrawalSleeve
             && [sleeve.nut, sleeve.lock, sleeve.hydraulic_nut].contains(&Some(part.designation))
     };
-    let sleeves: Vec<_> = catalog::accessories().iter().filter(names_it).collect();
-    let cards = catalog::bearings_for(part).into_iter().map(|bearing| card(cx, bearing, part)).collect();
+    let sleeves: Vec<_> = cx.parts().all().iter().filter(names_it).collect();
+    let cards = cx.catalog().bearings_for(part).into_iter().flatten().map(|bearing| card(cx, bearing, part)).collect();
     let drawing = sleeve_drawing(cx, part).map(Block::Drawing);
     let mut results = vec![
         Block::columns(drawing.into_iter().chain([facts(cx, part)]).collect()),
         cx.section("catalog.fits_bearings", vec![Block::Cards(cards)]),
         cx.section("catalog.fits_sleeves", vec![sleeve_table(cx, &sleeves)]),
-        cx.section("catalog.source", provenance::blocks(cx, Some(part.source), part.designation)),
+        cx.section("catalog.source", provenance::blocks(cx, part.made_by(), Some(part.source), part.designation)),
     ];
     if part.name_only {
         results.insert(0, Block::notice(Tone::Note, cx.text("catalog.name_only")));
@@ -49,7 +49,7 @@ fn facts(cx: &Context, part: &Accessory) -> Block {
     }
     let markings = part.markings.iter().filter(|marking| marking.0 != Marking::ShaftInch);
     facts.extend(markings.map(|&(marking, text)| cx.fact(marking.term(), text.into())));
-    facts.extend(part.companions().map(|other| (cx.label(other.kind.term()), link(other.designation))));
+    facts.extend(cx.parts().companions(part).map(|other| (cx.label(other.kind.term()), link(other.designation))));
     Block::Facts(facts)
 }
 
@@ -58,7 +58,12 @@ fn card(cx: &Context, bearing: &Bearing, sleeve: &Accessory) -> Card {
     let name =
         if bearing.variant.tapered_bore { bearing.designation.clone() } else { with_taper(&bearing.designation) };
     Card {
-        address: Address::bearing(&name, Tab::Parts, Inputs::default().with("sleeve", sleeve.designation)),
+        address: crate::import::address(
+            bearing,
+            &name,
+            Tab::Parts,
+            Inputs::default().with("sleeve", sleeve.designation),
+        ),
         title: name,
         lines: [cx.make_and_type(bearing)].into_iter().chain(cx.size(bearing)).collect(),
         badges: Vec::new(),

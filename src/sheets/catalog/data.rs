@@ -109,7 +109,7 @@ pub fn data_sheet(
         if bearing.properties().any(|known| bearing.is_estimated(known.0)) {
             estimate_ratings(&mut bearing.clone(), &mut working);
         }
-        let mut source = provenance::blocks(cx, bearing.source.as_deref(), &bearing.designation);
+        let mut source = provenance::blocks(cx, bearing.made_by(), bearing.source.as_deref(), &bearing.designation);
         if !working.steps.is_empty() {
             source.extend([Block::Text(cx.text("catalog.about_estimate")), Block::Working(working.steps)]);
         }

@@ -22,7 +22,10 @@ pub fn bearing_in_use(cx: &Context, designation: &str) -> Option<Bearing> {
     cx.subject(designation).bearing.clone()
 }
 
-/// The inputs to take along to another bearing, which must not inherit this one's ratings, readings or records.
+/// The inputs to take along to another bearing, which must not inherit this one's row, ratings, readings or records.
 pub fn without_bearing_values(inputs: &Inputs) -> Inputs {
-    inputs.iter().filter(|(key, _)| !key.starts_with("bearing.") && !crate::mounting::is_of_one_bearing(key)).collect()
+    let is_its_own = |key: &str| {
+        key.starts_with("bearing.") || crate::subject::row::is_key(key) || crate::mounting::is_of_one_bearing(key)
+    };
+    inputs.iter().filter(|(key, _)| !is_its_own(key)).collect()
 }

@@ -1,26 +1,29 @@
 //! The Parts tab: the sleeve for a shaft, and all that goes with it.
 
-use raceway::catalog::{self, Accessory, AccessoryKind, Marking, Measure};
+use raceway::catalog::{Accessory, AccessoryKind, Marking, Measure};
 use raceway::designation::with_taper;
-use raceway::{Bearing, Code, Unit, lookup};
+use raceway::lookup::Wanted;
+use raceway::{Bearing, Code, Unit, Working};
 
 use super::section::sleeve_drawing;
 use crate::conditions::fit::{ON_SLEEVE, SLEEVE};
 use crate::form::Widget;
 use crate::locale::UnitSystem;
+use crate::subject::row;
 use crate::{
     Action, Address, Block, Button, Cell, Context, Figure, Notice, ReadFields, Route, Sheet, Tab, Table, Tone,
 };
 
 /// The sleeve that the Parts tab shows, and what goes with it. A cylindrical bore takes none.
 pub fn chosen_parts(cx: &Context, bearing: &Bearing) -> Vec<&'static Accessory> {
-    let sleeve = catalog::chosen_sleeve(bearing, cx.inputs.text(SLEEVE)).filter(|_| bearing.variant.tapered_bore);
-    sleeve.into_iter().flat_map(|sleeve| [sleeve].into_iter().chain(sleeve.companions())).collect()
+    let sleeve =
+        bearing.variant.tapered_bore.then(|| cx.parts().chosen_sleeve(bearing, cx.inputs.text(SLEEVE))).flatten();
+    sleeve.into_iter().flat_map(|sleeve| [sleeve].into_iter().chain(cx.parts().companions(sleeve))).collect()
 }
 
 pub fn parts_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
-    let sleeves = catalog::sleeves_for(bearing);
-    let Some(sleeve) = catalog::chosen_sleeve(bearing, cx.inputs.text(SLEEVE)) else {
+    let sleeves = cx.parts().sleeves_for(bearing);
+    let Some(sleeve) = cx.parts().chosen_sleeve(bearing, cx.inputs.text(SLEEVE)) else {
         let key = if bearing.variant.tapered_bore { "catalog.no_sleeve_listed" } else { "catalog.needs_no_parts" };
         return Sheet::without_form(vec![Block::notice(Tone::Note, cx.text(key))]);
     };
@@ -31,7 +34,7 @@ pub fn parts_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet 
     let mut choice = cx.control(SLEEVE).shown_as(Widget::Radios(sleeves.iter().map(option).collect()));
     choice.value = sleeve.designation.to_owned();
 
-    let tapered = tapered_name(bearing, designation, sleeve);
+    let tapered = tapered_name(cx, bearing, designation, sleeve);
     let mut results = vec![answer(cx, sleeve), Block::Notices(notices(cx, bearing, sleeve, &tapered))];
     let list = cx.section("catalog.parts_list", parts_list(cx, bearing, sleeve, &tapered));
     results.push(Block::columns([list].into_iter().chain(sleeve_drawing(cx, sleeve).map(Block::Drawing)).collect()));
@@ -42,18 +45,20 @@ pub fn parts_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet 
 }
 
 /// The designation of the version with a tapered bore, keeping the typed suffixes where they still read the same.
-fn tapered_name(bearing: &Bearing, typed: &str, sleeve: &Accessory) -> String {
+fn tapered_name(cx: &Context, bearing: &Bearing, typed: &str, sleeve: &Accessory) -> String {
     if bearing.variant.tapered_bore {
         return typed.to_owned();
     }
     let number = bearing.designation.split(|letter: char| letter.is_ascii_alphabetic() || letter == ' ').next();
     let number = number.unwrap_or_default();
     let is_listed = |row: &&Bearing| row.variant.tapered_bore && row.designation.split(' ').next() == Some(number);
-    if let Some(row) = catalog::bearings_for(sleeve).into_iter().find(is_listed) {
+    if let Some(row) = cx.catalog().bearings_for(sleeve).into_iter().flatten().find(is_listed) {
         return row.designation.clone();
     }
     let reads_right = |name: &String| {
-        lookup::find(name).is_ok_and(|found| found.variant.tapered_bore && found.designation == bearing.designation)
+        let wanted = Wanted { maker: row::maker_of(bearing), ..name.as_str().into() };
+        let found = cx.catalog().identify(wanted, &mut Working::without_steps()).map(|identity| identity.bearing);
+        found.is_ok_and(|found| found.variant.tapered_bore && found.designation == bearing.designation)
     };
     Some(with_taper(typed)).filter(reads_right).unwrap_or_else(|| with_taper(&bearing.designation))
 }
@@ -96,7 +101,10 @@ fn answer(cx: &Context, sleeve: &Accessory) -> Block {
 fn notices(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str) -> Vec<Notice> {
     let mut notices = Vec::new();
     if !bearing.variant.tapered_bore {
-        let open = Action::Go(Address::bearing(tapered, Tab::Parts, cx.inputs.clone()));
+        // The version with a tapered bore may have a row of its own.
+        let mut inputs = cx.inputs.clone();
+        inputs.remove(row::ROW);
+        let open = Action::Go(Address::bearing(tapered, Tab::Parts, inputs));
         let button = Some(Button::new(cx.say("common.use", &[("value", tapered.into())]), open));
         notices.push(Notice { tone: Tone::Warning, text: cx.text("catalog.needs_tapered_bore"), button });
     } else if cx.inputs.flag(ON_SLEEVE) {
@@ -125,7 +133,7 @@ fn parts_list(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str
         remark = cx.say("catalog.for_shaft", &[("shaft", shaft.text.into()), ("other", shaft.note.into())]);
     }
     lines.push((sleeve.designation, kind(cx, sleeve), remark));
-    for part in sleeve.companions() {
+    for part in cx.parts().companions(sleeve) {
         let remark = match (sleeve.kind, part.kind) {
             (_, AccessoryKind::HydraulicNut) => "catalog.optional_tool",
             (AccessoryKind::WithdrawalSleeve, _) => "catalog.for_dismounting",

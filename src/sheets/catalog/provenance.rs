@@ -1,31 +1,34 @@
 //! Where a row comes from, and where it departs from the print.
 
-use raceway::catalog::{self, Correction, Marking, Measure};
-use raceway::{Code, Property, Unit};
+use raceway::catalog::{Correction, Marking, Measure, Publication};
+use raceway::{Code, Maker, Property, Unit};
 
 use crate::locale::UnitSystem;
 use crate::{Block, Cell, Context, Table};
 
-/// The start of a bundled row's `source`, and the text that describes it.
-const PUBLICATIONS: [(&str, &str); 6] = [
-    ("timken-pl: ", "source.timken"),
-    ("timken-de: ", "source.timken"),
-    ("skf-tapered: ", "source.skf-tapered"),
-    ("skf-self-aligning: ", "source.skf-self-aligning"),
-    ("iso-15: ", "catalog.from_iso_15"),
-    ("iso-104: ", "catalog.from_iso_104"),
-];
+/// The text that describes a publication.
+fn title_key(publication: Publication) -> Option<&'static str> {
+    Some(match publication {
+        Publication::TimkenPolish | Publication::TimkenGerman => "source.timken",
+        Publication::SkfTapered => "source.skf-tapered",
+        Publication::SkfSelfAligning => "source.skf-self-aligning",
+        Publication::Iso15 => "catalog.from_iso_15",
+        Publication::Iso104 => "catalog.from_iso_104",
+        _ => return None,
+    })
+}
 
-pub(crate) fn blocks(cx: &Context, source: Option<&str>, designation: &str) -> Vec<Block> {
+pub(crate) fn blocks(cx: &Context, maker: Option<Maker>, source: Option<&str>, designation: &str) -> Vec<Block> {
     let Some(source) = source else { return vec![Block::Text(cx.text("catalog.from_user"))] };
-    let Some((_, publication)) = PUBLICATIONS.iter().find(|known| source.starts_with(known.0)) else {
+    let Some(title) = source.split_once(": ").and_then(|source| title_key(Publication::from_code(source.0)?)) else {
         return vec![Block::Text(crate::import::source_text(cx, source))];
     };
-    let mut blocks = vec![Block::Text(cx.text(publication))];
-    if source.starts_with("iso-") {
+    let mut blocks = vec![Block::Text(cx.text(title))];
+    if maker.is_none() {
         return blocks;
     }
-    let rows: Vec<_> = catalog::corrections(designation).into_iter().map(|correction| row(cx, correction)).collect();
+    let corrections = cx.catalog().corrections_of(maker, designation).unwrap_or_default();
+    let rows: Vec<_> = corrections.into_iter().map(|correction| row(cx, correction)).collect();
     if !rows.is_empty() {
         let head = ["catalog.corrected", "catalog.printed", "catalog.used", "catalog.why"].map(|key| cx.label(key));
         blocks.push(Block::Table(Table { title: cx.text("catalog.corrected"), head: head.into(), rows }));

@@ -8,7 +8,7 @@ mod problems;
 
 use raceway::Bearing;
 
-pub use carried::{address, changes_to_carry, qualified_name};
+pub use carried::{address, changes_to_carry, qualified_name, rows_to_name};
 pub use offers::{StockFilter, offer, offer_line, offers_block, without_twins};
 pub use page::page;
 pub use raceway_import::Offer;

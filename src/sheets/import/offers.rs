@@ -1,8 +1,8 @@
 //! Part numbers, stock, prices and links, on a bearing's page and among results.
 
+use raceway::Bearing;
 use raceway::designation::Designation;
-use raceway::lookup::{self, Hit, Results};
-use raceway::{Bearing, catalog};
+use raceway::lookup::{Finder, Hit, Results};
 
 use super::{Catalogue, Offer, list_of};
 use crate::{Action, Block, Cell, Context, Field, ReadFields, Table, Tone};
@@ -13,6 +13,7 @@ const MOST_OFFERS: usize = 12;
 /// Keeps results to what a list has in stock, if the user asks for that.
 pub struct StockFilter<'a> {
     parts: Vec<&'a raceway_import::stored::Part>,
+    bundled: &'static Finder,
     pub is_on: bool,
 }
 
@@ -20,7 +21,7 @@ impl<'a> StockFilter<'a> {
     pub fn new(cx: &Context<'a>) -> Self {
         let catalogues = &cx.library.catalogues;
         let is_on = cx.inputs.flag(IN_STOCK) && catalogues.lists.iter().any(|list| list.tells_stock);
-        Self { parts: catalogues.parts().map(|part| part.1).collect(), is_on }
+        Self { parts: catalogues.parts().map(|part| part.1).collect(), bundled: cx.catalog(), is_on }
     }
 
     /// Its switch, where a list tells its stock.
@@ -46,7 +47,9 @@ impl<'a> StockFilter<'a> {
             };
             bearings.extend(part.bearings().iter().enumerate().filter(is_kept).map(|row| row.1));
         }
-        bearings.extend(catalog::bearings().iter().filter(|_| !self.is_on));
+        if !self.is_on {
+            bearings.extend(self.bundled.bearings().unwrap_or_default());
+        }
         bearings
     }
 }
@@ -57,7 +60,7 @@ pub fn without_twins(cx: &Context, results: &mut Results) {
     let (mut named, mut hits): (Vec<Bearing>, Vec<Hit>) = (Vec::new(), Vec::new());
     for hit in &results.hits {
         if hit.list < bundled && list_of(results.row(hit)).is_none() && named.len() < 1000 {
-            named.extend(lookup::find(&results.row(hit).designation).ok());
+            named.extend(cx.catalog().find(&results.row(hit).designation).ok());
         }
         if hit.list < bundled || named.is_empty() || !named.contains(&results.bearing(hit)) {
             hits.push(*hit);
@@ -85,7 +88,8 @@ fn listed<'a>(cx: &Context<'a>, bearing: &Bearing) -> Vec<Listed<'a>> {
                 continue;
             };
             let is_same = |row: &Bearing| row.designation == bearing.designation;
-            if is_same(row) || (list_of(row).is_none() && lookup::find(&row.designation).is_ok_and(|row| is_same(&row)))
+            if is_same(row)
+                || (list_of(row).is_none() && cx.catalog().find(&row.designation).is_ok_and(|row| is_same(&row)))
             {
                 let is_exact = row.variant == bearing.variant;
                 let place = if is_exact { found.partition_point(|other| other.is_exact) } else { found.len() };

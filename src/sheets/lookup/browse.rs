@@ -98,7 +98,7 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let chosen = compare::chosen(cx);
     let rows = results.hits.iter().map(|hit| {
         let (bearing, name) = (results.row(hit), results.name(hit));
-        let tick = compare::toggle(cx, &chosen, &import::qualified_name(bearing, name.clone()));
+        let tick = compare::toggle(cx, &chosen, bearing, &name);
         let mut cells = vec![link_to(bearing, name), Cell::from(cx.make_and_type(bearing))];
         cells.extend(COLUMNS.map(|column| number_cell(cx, bearing, column.0)));
         cells.push(tick);
@@ -111,7 +111,7 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let names: Vec<_> = chosen.iter().flatten().map(|name| (*name).to_owned()).collect();
     let compare = (!names.is_empty()).then(|| {
         let text = cx.say("lookup.compare_chosen", &[("names", names.join(", ").into())]);
-        Button::new(text, Action::Go(compare::address(&names))).primary()
+        Button::new(text, Action::Go(compare::address_of_chosen(cx))).primary()
     });
     let verdict = match results.total {
         0 => Block::Verdict(Tone::Note, cx.text("lookup.none_passes")),

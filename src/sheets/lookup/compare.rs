@@ -4,6 +4,9 @@ use raceway::{Bearing, Code, Property, Unit, Working, lookup};
 
 use super::search::design_words;
 use super::{identify, link_to, lists};
+use crate::form::Changes;
+use crate::import::qualified_name;
+use crate::subject::row;
 use crate::{
     Action, Address, Block, Button, Cell, Context, Control, Field, Inputs, Label, Notice, ReadFields, Route, Sheet,
     Table, Tool,
@@ -16,9 +19,30 @@ fn field(place: usize) -> Field {
     Field::text("bearing").labelled("page.bearing").in_row("compare", place)
 }
 
-pub(super) fn address(names: &[String]) -> Address {
-    let inputs = names.iter().take(MOST).enumerate().map(|(place, name)| (field(place).key(), name));
-    Address::tool(Tool::Compare, inputs.collect::<Inputs>())
+/// How the keys of a place begin.
+fn start(place: usize) -> String {
+    format!("compare.{place}.")
+}
+
+/// Puts a bearing, found by this name, into a place.
+fn filling(place: usize, bearing: &Bearing, name: &str) -> Changes {
+    let mut changes = row::naming(bearing, name, &start(place));
+    changes.push((field(place).key(), Some(qualified_name(bearing, name.to_owned()))));
+    changes
+}
+
+/// The comparison of these bearings, each with the name that it is found by.
+pub(super) fn address(bearings: &[(&Bearing, String)]) -> Address {
+    let mut inputs = Inputs::default();
+    for (place, (bearing, name)) in bearings.iter().take(MOST).enumerate() {
+        inputs.apply(&filling(place, bearing, name));
+    }
+    Address::tool(Tool::Compare, inputs)
+}
+
+/// The comparison of the bearings that have been chosen on another page.
+pub(super) fn address_of_chosen(cx: &Context) -> Address {
+    Address::tool(Tool::Compare, cx.inputs.iter().filter(|(key, _)| key.starts_with("compare.")).collect())
 }
 
 /// The designation in each place.
@@ -27,14 +51,18 @@ pub(super) fn chosen<'a>(cx: &Context<'a>) -> [Option<&'a str>; MOST] {
 }
 
 /// Puts a bearing into the first free place, or takes it out again.
-pub(super) fn toggle(cx: &Context, chosen: &[Option<&str>], name: &str) -> Cell {
-    let place_of = |wanted: Option<&str>| chosen.iter().position(|other| *other == wanted);
-    let (text, place, value) = match (place_of(Some(name)), place_of(None)) {
-        (Some(place), _) => ("lookup.remove", place, None),
-        (None, Some(place)) => ("lookup.add", place, Some(name.to_owned())),
+pub(super) fn toggle(cx: &Context, chosen: &[Option<&str>], bearing: &Bearing, name: &str) -> Cell {
+    let qualified = qualified_name(bearing, name.to_owned());
+    let holds_it = |&place: &usize| {
+        chosen[place] == Some(&qualified)
+            && row::maker(cx.inputs, &start(place)).is_none_or(|maker| Some(maker) == row::maker_of(bearing))
+    };
+    let (text, changes) = match ((0..MOST).find(holds_it), chosen.iter().position(Option::is_none)) {
+        (Some(place), _) => ("lookup.remove", [row::cleared(&start(place)), vec![(field(place).key(), None)]].concat()),
+        (None, Some(place)) => ("lookup.add", filling(place, bearing, name)),
         (None, None) => return Cell::default(),
     };
-    Cell::from(cx.text(text)).action(Action::Change(vec![(field(place).key(), value)]))
+    Cell::from(cx.text(text)).action(Action::Change(changes))
 }
 
 pub fn compare_tool(cx: &Context) -> Sheet {
@@ -44,11 +72,13 @@ pub fn compare_tool(cx: &Context) -> Sheet {
         control.label.text += &[" ", &(place + 1).to_string()].concat();
         if let Some(name) = name {
             let mut working = Working::without_steps();
-            match identify(cx, name, &mut working) {
+            let inputs = &mut cx.inputs.clone();
+            inputs.apply(&row::of_one(cx.inputs, &start(place)));
+            match identify(&Context { inputs, ..*cx }, name, &mut working) {
                 Ok(identity) => bearings.push((name, identity.bearing)),
                 Err(error) => {
                     control.message = Some(cx.cause(&error));
-                    offer_hits(cx, &mut control, name);
+                    offer_hits(cx, &mut control, place, name);
                 }
             }
             let about = |notice: Notice| Notice { text: [name, ": ", &notice.text].concat(), ..notice };
@@ -65,11 +95,12 @@ pub fn compare_tool(cx: &Context) -> Sheet {
     Sheet { form: vec![Block::Fields(controls)], results }
 }
 
-fn offer_hits(cx: &Context, control: &mut Control, query: &str) {
+fn offer_hits(cx: &Context, control: &mut Control, place: usize, query: &str) {
     let lists = lists(cx);
     let Ok(results) = lookup::search(query, &lists, MOST_OFFERS, None) else { return };
-    for name in results.hits.iter().map(|hit| crate::import::qualified_name(results.row(hit), results.name(hit))) {
-        control.offers.push(Button::new(name.clone(), Action::set(&control.key, &name.into())));
+    for (bearing, name) in results.hits.iter().map(|hit| (results.row(hit), results.name(hit))) {
+        let choose = Action::Change(filling(place, bearing, &name));
+        control.offers.push(Button::new(qualified_name(bearing, name), choose));
     }
 }
 

@@ -6,7 +6,7 @@ use raceway::{Bearing, Code, Property};
 
 use super::{compare, link_to, lists, number_cell};
 use crate::context::gravest_first;
-use crate::import::{list_of, qualified_name};
+use crate::import::list_of;
 use crate::{Action, Address, Block, Cell, Context, Label, Notice, Table, Tone};
 
 const MOST_OF_SAME_SIZE: usize = 20;
@@ -71,7 +71,9 @@ fn same_size(cx: &Context, bearing: &Bearing, designation: &str) -> Vec<Block> {
     let is_other = |list: usize, row: usize| {
         let other = &lists[list].rows()[row];
         let has_own_data = list + 1 == lists.len() || list_of(other).is_some();
-        has_own_data && (&other.designation, list_of(other)) != (&bearing.designation, list_of(bearing))
+        has_own_data
+            && (&other.designation, &other.maker, list_of(other))
+                != (&bearing.designation, &bearing.maker, list_of(bearing))
     };
     let results = lookup::same_size(bearing, &lists, MOST_OF_SAME_SIZE, Some(&is_other));
     if results.total == 0 {
@@ -79,10 +81,7 @@ fn same_size(cx: &Context, bearing: &Bearing, designation: &str) -> Vec<Block> {
     }
     let rows = results.hits.iter().map(|hit| {
         let (other, name) = (results.row(hit), results.name(hit));
-        let compare = Action::Go(compare::address(&[
-            qualified_name(bearing, designation.to_owned()),
-            qualified_name(other, name.clone()),
-        ]));
+        let compare = Action::Go(compare::address(&[(bearing, designation.to_owned()), (other, name.clone())]));
         let mut cells = vec![link_to(other, name), cx.make_and_type(other).into()];
         cells.extend(COLUMNS.map(|property| number_cell(cx, other, property)));
         cells.push(Cell::from(cx.text("lookup.compare")).action(compare));

@@ -10,10 +10,10 @@ pub use compare::compare_tool;
 pub use designation::{designation_blocks, identification_notices};
 pub use search::{best_address, each_found, search_page, unknown_bearing_page};
 
-use raceway::lookup::{self, Identity, List};
+use raceway::lookup::{Identity, List};
 use raceway::{Bearing, InputError, Property, Working};
 
-use crate::{Action, Address, Block, Button, Cell, Context, Inputs, Tab, import};
+use crate::{Action, Block, Button, Cell, Context, Inputs, Tab, import};
 
 /// The input that holds how many hits show.
 const SHOWN: &str = "view.shown";
@@ -23,16 +23,12 @@ const MOST_SHOWN: usize = 960;
 
 /// The lists that are searched: the user's own, whose hits come first, then the bundled one.
 fn lists<'a>(cx: &Context<'a>) -> Vec<List<'a>> {
-    cx.library.catalogues.parts().map(|part| part.1.list()).chain([lookup::bundled()]).collect()
+    cx.library.catalogues.parts().map(|part| part.1.list()).chain([cx.catalog().list()]).collect()
 }
 
 /// For a name that is tried in passing. The page's own bearing is [`Context::subject`].
 fn identify(cx: &Context, designation: &str, working: &mut Working) -> Result<Identity, InputError> {
-    cx.clues(designation).identify(working)
-}
-
-fn address_of(name: &str) -> Address {
-    Address::bearing(name, Tab::Summary, Inputs::default())
+    cx.clues(designation).identify(cx.catalog(), working)
 }
 
 fn link_to(bearing: &Bearing, name: String) -> Cell {

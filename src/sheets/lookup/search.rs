@@ -4,7 +4,7 @@ use raceway::catalog::{Accessory, Marking, Measure};
 use raceway::lookup::{self, Hit, Match, Results};
 use raceway::{Bearing, Code, Property, Unit, Working};
 
-use super::{address_of, compare, identify, lists, more, shown};
+use super::{compare, identify, lists, more, shown};
 use crate::block::Card;
 use crate::import::{self, Export, Offer, StockFilter};
 use crate::{Action, Address, Block, Context, Inputs, Page, Route, Sheet, Tab, Tone, Tool};
@@ -45,13 +45,18 @@ pub fn best_address(cx: &Context, query: &str) -> Option<Address> {
             is_one.then(|| card(cx, &results, first, None).address)
         }
         // Of a number's cages the first is opened, and its page names the others.
-        ([first, ..], _) if first.matched == Match::Exact => match identify(cx, query, &mut Working::without_steps()) {
-            Ok(_) if results.hits.get(1).is_some_and(|next| next.matched == Match::Exact) => {
-                Some(address_of(&query.trim().to_uppercase()))
+        ([first, ..], _) if first.matched == Match::Exact => {
+            let address =
+                |bearing: &Bearing, name: &str| import::address(bearing, name, Tab::Summary, Inputs::default());
+            match identify(cx, query, &mut Working::without_steps()) {
+                Ok(named) if results.hits.get(1).is_some_and(|next| next.matched == Match::Exact) => {
+                    Some(address(&named.bearing, &query.trim().to_uppercase()))
+                }
+                named => {
+                    (named.is_ok() || results.total == 1).then(|| address(results.row(first), &results.name(first)))
+                }
             }
-            Ok(_) => Some(address_of(&results.name(first))),
-            Err(_) => (results.total == 1).then(|| address_of(&results.name(first))),
-        },
+        }
         (_, [part, ..]) if part.designation.replace(' ', "").eq_ignore_ascii_case(&query.replace(' ', "")) => {
             Some(part_card(cx, part).address)
         }
@@ -82,9 +87,8 @@ fn found(cx: &Context, query: &str) -> (Vec<Block>, usize) {
     ];
     let mut buttons = Vec::new();
     if (2..=compare::MOST).contains(&results.total) {
-        let names: Vec<_> =
-            results.hits.iter().map(|hit| import::qualified_name(results.row(hit), results.name(hit))).collect();
-        buttons.push(cx.button("lookup.compare_these", Action::Go(compare::address(&names))));
+        let bearings: Vec<_> = results.hits.iter().map(|hit| (results.row(hit), results.name(hit))).collect();
+        buttons.push(cx.button("lookup.compare_these", Action::Go(compare::address(&bearings))));
     }
     buttons
         .extend((results.total > 0 && cx.inputs.get("q").is_some()).then(|| import::export_button(cx, Export::Search)));

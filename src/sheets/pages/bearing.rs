@@ -21,7 +21,8 @@ pub(super) fn tab_sheet(tab: Tab, cx: &Context, bearing: &Bearing, designation: 
 pub(super) type TabSheet = fn(Tab, &Context, &Bearing, &str) -> Sheet;
 
 pub(super) fn page(cx: &Context, designation: &str, current: Tab, sheet: TabSheet) -> Page {
-    let subject = cx.subject(designation);
+    // While its shard is on the way, the search for an unknown bearing would only ask for the index too.
+    let Some(subject) = cx.if_whole(|| cx.subject(designation)) else { return Page::blank(cx) };
     let Some(bearing) = &subject.bearing else {
         return catalog::refused_description(cx, designation)
             .or_else(|| Bundle::Search.page(cx, &Route::Bearing { designation: designation.to_owned(), tab: current }))

@@ -16,11 +16,36 @@ use crate::{Block, Context, Route, Sheet, Tone};
 impl Page {
     /// The page at a route, with the inputs of `cx`.
     pub fn at(cx: &Context, route: &Route) -> Self {
+        Self::once_whole(cx, route, Self::made)
+    }
+
+    /// Stands in until the page's code and texts have arrived.
+    pub fn waiting(cx: &Context, route: &Route) -> Self {
+        Self::once_whole(cx, route, Self::stand_in)
+    }
+
+    /// Nothing that was made without a shard of the catalogue is shown, but a form stays under the user's fingers.
+    fn once_whole(cx: &Context, route: &Route, make: fn(&Context, &Route) -> Self) -> Self {
+        let (mut page, is_whole) = cx.catalog().watch(|| make(cx, route));
+        if is_whole {
+            return page;
+        }
+        match route {
+            Route::Search => page.subtitles.clear(),
+            Route::Tool(_) => {}
+            _ if page.tabs.is_empty() => return Self::blank(cx),
+            _ => {}
+        }
+        page.sheet.withhold_results(Block::Note(cx.text("page.loading")));
+        Self { is_waiting: true, ..page }
+    }
+
+    fn made(cx: &Context, route: &Route) -> Self {
         let refused = |text: String| {
             Self::new(cx.text("page.not_found"), Sheet::without_form(vec![Block::notice(Tone::Problem, text)]))
         };
         if let Some(bundle) = Bundle::of(route) {
-            return bundle.page(cx, route).unwrap_or_else(|| Self::waiting(cx, route));
+            return bundle.page(cx, route).unwrap_or_else(|| Self::stand_in(cx, route));
         }
         match route {
             Route::Home => home::page(cx),
@@ -34,8 +59,7 @@ impl Page {
         Self { is_waiting: true, ..Self::new(cx.text("page.loading"), Sheet::default()) }
     }
 
-    /// Stands in until the page's code and texts have arrived.
-    pub fn waiting(cx: &Context, route: &Route) -> Self {
+    fn stand_in(cx: &Context, route: &Route) -> Self {
         let page = match route {
             Route::Bearing { designation, tab: Tab::Summary } => {
                 bearing::page(cx, designation, Tab::Summary, |_, cx, bearing, name| summary::answers(cx, bearing, name))

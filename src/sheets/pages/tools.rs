@@ -16,7 +16,7 @@ pub(super) fn page(cx: &Context, tool: Tool) -> Page {
         kept: cx.library.kept.clone(),
         rows: cx.library.catalogues.at_hand(),
     };
-    let [form, results] = cx.library.tool.get(key, |_| {
+    let [form, results] = cx.library.tool.get(cx.catalog(), key, |_| {
         let Sheet { form, results } = sheet(cx, tool);
         [form, results]
     });

@@ -17,7 +17,7 @@ const SIZES: [(QrCodeEcc, u8); 2] = [(QrCodeEcc::Medium, 12), (QrCodeEcc::Low, 2
 const MARGIN: i32 = 4;
 
 fn link(cx: &Context, designation: &str, is_wanted: fn(&str) -> bool) -> String {
-    let inputs = work(cx.inputs).filter(|(key, _)| is_wanted(key)).collect();
+    let inputs = work(&cx.inputs_with_row(designation)).filter(|(key, _)| is_wanted(key)).collect();
     cx.library.site.clone() + &Address::bearing(designation, Tab::Summary, inputs).link()
 }
 

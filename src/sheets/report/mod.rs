@@ -89,8 +89,12 @@ fn report(cx: &Context, bearing: &Bearing, designation: &str) -> Block {
     blocks.extend(chapters);
     blocks.push(cx.section("report.record", paper::printable(mounting::record(cx, bearing))));
     blocks.push(cx.section("report.signatures", vec![signatures(cx)]));
-    let mut credits =
-        paper::printable(catalog::provenance::blocks(cx, bearing.source.as_deref(), &bearing.designation));
+    let mut credits = paper::printable(catalog::provenance::blocks(
+        cx,
+        bearing.made_by(),
+        bearing.source.as_deref(),
+        &bearing.designation,
+    ));
     credits
         .extend([cx.section("report.methods", vec![Block::List(sources)]), Block::Note(cx.text("report.small_print"))]);
     blocks.push(cx.section("report.sources", credits));

@@ -22,7 +22,9 @@ impl Library {
         let mut exported = None;
         match command {
             Command::Save => {
-                self.with_headlines(host, locale, |all, headlines| all.save(host, headlines, address, Vec::new()));
+                let edits = self.with_bearings(locale, address, &Vec::new());
+                address.inputs.apply(&edits);
+                self.with_headlines(host, locale, |all, headlines| all.save(host, headlines, address, edits));
             }
             Command::Duplicate(id) => sessions.duplicate(host, locale, id),
             Command::Delete(id) => sessions.delete(host, id),

@@ -12,7 +12,7 @@ const MOST_OF_A_TOOL: usize = 6;
 fn results(cx: &Context, route: &Route) -> Option<Vec<(&'static str, Value)>> {
     if let Route::Bearing { designation, .. } = route {
         return match &cx.subject(designation).bearing {
-            Some(bearing) => Some(brief::headlines(cx, bearing)),
+            Some(bearing) => cx.if_whole(|| brief::headlines(cx, bearing)),
             None => (!Page::at(cx, route).is_waiting).then(Vec::new),
         };
     }

@@ -1,7 +1,7 @@
 //! Edits go to the store together with the means to get a page's headlines.
 
 use raceway::Code;
-use raceway_store::sessions::{Headlines, Wording, is_view};
+use raceway_store::sessions::{DETAILS, Headlines, Wording, is_view};
 use raceway_store::{Changes, Host, Sessions, Tool};
 
 use super::headlines;
@@ -25,16 +25,21 @@ impl Wording for Locale {
 impl Library {
     /// Changes the inputs of a page, and saves them if they are work. Tells whether storage now holds all the changes.
     pub fn change(&mut self, host: &dyn Host, locale: &Locale, address: &mut Address, changes: &Changes) -> bool {
-        let changes = &self.with_listed_bearing(locale, address, changes);
+        let changes = &self.with_bearings(locale, address, changes);
         self.with_headlines(host, locale, |sessions, headlines| sessions.change(host, headlines, address, changes))
     }
 
-    /// An edit takes along the data of a bearing from a list, so that the session that it saves does not need the list.
-    fn with_listed_bearing(&self, locale: &Locale, address: &Address, changes: &Changes) -> Changes {
+    /// An edit takes along what holds on to the page's bearings, so that the session that it saves always opens those.
+    pub(super) fn with_bearings(&self, locale: &Locale, address: &Address, changes: &Changes) -> Changes {
         let (mut inputs, mut all) = (address.inputs.clone(), changes.clone());
         inputs.apply(changes);
-        if changes.iter().any(|(key, _)| !is_view(key)) {
+        if changes.is_empty() || changes.iter().any(|(key, _)| !is_view(key)) {
             let cx = Context { locale, inputs: &inputs, library: self, today: "" };
+            // A new name or note must leave the recorded results alone, as any other input would not.
+            let is_work = changes.is_empty() || changes.iter().any(|(key, _)| !DETAILS.contains(&key.as_str()));
+            if is_work || self.sessions.current().is_none() {
+                all.extend(import::rows_to_name(&cx, &address.route, changes));
+            }
             all.extend(import::changes_to_carry(&cx, &address.route));
         }
         all

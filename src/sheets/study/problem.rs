@@ -5,6 +5,7 @@ use raceway::{Code, Step, Unit, Value};
 use super::Calculator;
 use super::example::{Answer, Example, words};
 use crate::block::leaves;
+use crate::library::Library;
 use crate::{Address, Block, Context, Label, Route};
 
 pub struct Problem {
@@ -41,7 +42,7 @@ pub fn ends_of(value: &Value) -> Option<([f64; 2], Unit)> {
 impl Problem {
     pub fn new(cx: &Context, calculator: Calculator, example: Example, address: Address) -> Self {
         // The user's own bearings and lists must not stand in for the example's, nor a sweep's results for the page's.
-        let cx = Context { inputs: &address.inputs, library: &Default::default(), ..*cx };
+        let cx = Context { inputs: &address.inputs, library: &Library::new(cx.catalog()), ..*cx };
         let results = calculator(&cx, &address.route).sheet.results;
         let mut steps = Vec::new();
         for block in leaves(&results) {

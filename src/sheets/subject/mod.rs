@@ -3,9 +3,10 @@
 pub(crate) mod carried;
 pub(crate) mod entered;
 pub(crate) mod own;
+pub(crate) mod row;
 
 use raceway::catalog::estimate_ratings;
-use raceway::lookup::{self, Identity};
+use raceway::lookup::{Finder, Identity};
 use raceway::{Bearing, InputError, Working};
 use raceway_store::{Inputs, Shelves};
 
@@ -16,7 +17,7 @@ use entered::with_entered;
 #[derive(Debug, PartialEq)]
 pub struct Clues {
     designation: String,
-    /// Those that describe a bearing, carry one or override its values.
+    /// Those that name its row, describe a bearing, carry one or override its values.
     inputs: Inputs,
     /// The description that the user has kept under this name.
     kept: Option<Inputs>,
@@ -41,27 +42,27 @@ impl Clues {
     pub fn gather(designation: &str, inputs: &Inputs, kept: &Shelves, catalogues: &Catalogues) -> Self {
         Self {
             designation: designation.to_owned(),
-            inputs: inputs.iter().filter(|(key, _)| key.contains("bearing.")).collect(),
+            inputs: inputs.iter().filter(|(key, _)| key.contains("bearing.") || row::is_key(key)).collect(),
             kept: own::kept(kept, designation).map(|kept| kept.inputs.clone()),
             rows: catalogues.at_hand(),
         }
     }
 
     /// What the designation names. By itself it means the bundled bearing wherever there is one, as on any device.
-    pub fn identify(&self, working: &mut Working) -> Result<Identity, InputError> {
+    pub fn identify(&self, catalog: &'static Finder, working: &mut Working) -> Result<Identity, InputError> {
         if let Some(listed) = self.carried() {
             return listed.map(|bearing| Identity::of(&bearing));
         }
-        let mut identity = lookup::identify(&self.designation, working);
+        let mut identity = catalog.identify(row::wanted(&self.inputs, &self.designation), working);
         for (_, part) in self.rows.parts() {
             identity = identity.or_else(|error| part.list().identify(&self.designation, working).map_err(|_| error));
         }
         identity
     }
 
-    pub(crate) fn subject(&self) -> Subject {
+    pub(crate) fn subject(&self, catalog: &'static Finder) -> Subject {
         let mut working = Working::without_steps();
-        let identity = self.identify(&mut working).ok();
+        let identity = self.identify(catalog, &mut working).ok();
         let is_described = own::is_described(&self.inputs);
         let mut named = match is_described {
             true => own::described(&self.inputs, &self.designation).ok(),

@@ -4,6 +4,7 @@ use raceway::{Bearing, BearingType, Code, InputError, Property};
 
 use crate::block::Layout;
 use crate::conditions::RADIAL_LOAD;
+use crate::subject::row;
 use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, Tab, catalog};
 
 const DESIGNATION: Field = Field::text("bearing").labelled("loads.designation");
@@ -49,7 +50,8 @@ impl Side {
             return Ok(cx.inputs.optional_choice(TYPE.within(self.values_key))?.map(|kind| Bearing::new("", kind)));
         };
         let unknown = || InputError::new("unknown_bearing", self.values_key).with("designation", designation);
-        let inputs = &catalog::without_bearing_values(cx.inputs);
+        let inputs = &mut catalog::without_bearing_values(cx.inputs);
+        inputs.apply(&row::of_one(cx.inputs, &[self.key, "."].concat()));
         catalog::bearing_in_use(&Context { inputs, ..*cx }, designation).map(Some).ok_or_else(unknown)
     }
 

@@ -147,7 +147,10 @@ fn a_shaft_s_reactions_go_to_the_bearing_with_the_load_factor_in_them_once() {
          &loads.0.position_mm=100&loads.0.radial_kn=8&loads.0.axial_kn=2",
     );
     let Action::Go(address) = action(&page.sheet.results, "Open 22210EJ") else { panic!() };
-    assert_eq!(address.link(), "#/bearing/22210EJ/life?axial_kn=3&radial_kn=9&reliability_pct=95&speed_rpm=900");
+    assert_eq!(
+        address.link(),
+        "#/bearing/22210EJ/life?axial_kn=3&maker=Timken&radial_kn=9&reliability_pct=95&speed_rpm=900"
+    );
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn explained(designation: &str) -> String {
 #[test]
 fn a_hit_links_to_the_designation_as_typed() {
     let found = cards(&search("22230 em w33"));
-    assert_eq!(found[0].address.link(), "#/bearing/22230EMW33");
+    assert_eq!(found[0].address.link(), "#/bearing/22230EMW33?maker=Timken&row=22230EM");
     assert_eq!((found[0].badges.len(), found[1].badges[0].as_str()), (0, "other design"));
     assert_eq!(cards(&search("22238EN"))[0].badges, ["near"]);
 }
@@ -43,8 +43,8 @@ fn a_hit_links_to_the_designation_as_typed() {
 #[test]
 fn enter_opens_only_what_the_query_names() {
     let best = |query: &'static str| in_context(|cx| lookup::best_address(cx, query)).map(|address| address.link());
-    assert_eq!(best("22230 em w33").unwrap(), "#/bearing/22230EMW33");
-    assert_eq!(best("22230").unwrap(), "#/bearing/22230");
+    assert_eq!(best("22230 em w33").unwrap(), "#/bearing/22230EMW33?maker=Timken&row=22230EM");
+    assert_eq!(best("22230").unwrap(), "#/bearing/22230?maker=Timken&row=22230EJ");
     assert_eq!(best("608 c3").unwrap(), "#/bearing/608%20C3");
     assert_eq!(best("km 2").unwrap(), "#/part/KM2");
     assert_eq!(best("h2328").unwrap(), "#/part/H2328");

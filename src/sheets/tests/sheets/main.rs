@@ -18,6 +18,9 @@ mod life;
 mod lookup;
 mod lubrication;
 mod mounting;
+#[path = "../../../../build/with_engine.rs"]
+mod packing;
 mod report;
 mod sessions;
+mod shards;
 mod study;

@@ -14,7 +14,7 @@ const TABS: [&str; 8] = ["summary", "data", "fits", "mounting", "life", "lubrica
 const NOTHING: Runs = Runs { subject: 0, conditions: 0, fit: 0, life: 0, lubrication: 0, mounting: 0 };
 
 fn conveyor(tab: &str) -> String {
-    format!("#/bearing/22230EMW33/{tab}?radial_kn=90&speed_rpm=1200")
+    format!("#/bearing/22230EMW33/{tab}?maker=Timken&row=22230EM&radial_kn=90&speed_rpm=1200")
 }
 
 struct App {

@@ -9,7 +9,7 @@ use raceway_sheets::{Block, Page};
 use crate::support::{assert_shows, english, locale, open, open_in, shown};
 
 const SITE: &str = "https://example.com/tools/raceway/";
-const INPUTS: &str = "housing_class=H8&radial_kn=90&speed_rpm=1200&viscosity_40_mm2s=220";
+const INPUTS: &str = "housing_class=H8&maker=Timken&radial_kn=90&row=22230EM&speed_rpm=1200&viscosity_40_mm2s=220";
 
 fn link(more: &str) -> String {
     format!("#/bearing/22230EMW33/report?{INPUTS}&{more}")
