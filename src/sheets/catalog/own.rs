@@ -33,7 +33,7 @@ pub(super) fn edit(bearing: &Bearing, name: &str) -> Action {
 pub fn own_bearing_tool(cx: &Context) -> Sheet {
     let name = cx.inputs.text(NAME).unwrap_or_default().trim();
     let mut bearing = (described(cx.inputs, name).or_else(|_| designed(cx.inputs, "")))
-        .unwrap_or_else(|_| Bearing::new("", BearingType::DeepGrooveBall));
+        .unwrap_or_else(|_| Bearing::new("", BearingType::USUAL));
     estimate_ratings(&mut bearing, &mut Working::without_steps());
     let design = design_fields(bearing.kind).into_iter().map(|field| cx.control(field));
     let design = design.map(|control| control.when_empty(cx.text("catalog.by_name"))).collect();

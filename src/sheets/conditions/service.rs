@@ -2,7 +2,8 @@
 
 use raceway::life::Service;
 use raceway::life::service::{self as bounds, Application, AxialDuration, Cleanliness, ReliabilityTable, Running};
-use raceway::{Bearing, BearingType, InputError};
+use raceway::profile::AxialLimit;
+use raceway::{Bearing, InputError};
 
 use super::fit::ON_SLEEVE;
 use super::lubrication::{
@@ -68,7 +69,7 @@ pub fn of_bearing(inputs: &Inputs, bearing: &Bearing) -> Result<Service, InputEr
     service.wheel_diameter_mm = inputs.optional(WHEEL_DIAMETER)?;
     service.on_sleeve = inputs.flag(ON_SLEEVE);
     service.paired = paired(inputs, bearing)?;
-    if bearing.kind == BearingType::CylindricalRoller {
+    if bearing.kind.life().axial_limit == AxialLimit::Ribs {
         service.axial_duration = inputs.optional_choice(AXIAL_DURATION)?;
     }
     if bearing.kind.is_radial_ball() {

@@ -2,7 +2,7 @@
 
 use raceway::Unit::{ExactMillimetre, Millimetre, RoughnessMicrometre};
 use raceway::fits::{Seat, Shoulder, shoulders};
-use raceway::{Bearing, BearingType, Property};
+use raceway::{Bearing, Property};
 
 use crate::conditions::fit::ON_SLEEVE;
 use crate::drawing::{Anchor, Drawing, Pen, Point, WIDTH};
@@ -70,7 +70,7 @@ pub(super) fn draw(cx: &Context, bearing: &Bearing, side: Side, seat: &Seat, inc
         drawing.text(Pen::LABEL, (SHOULDER + 24.0, top + free * 44.0 + 4.5), Anchor::Start, &text);
     }
     let ring_width = match side {
-        _ if bearing.kind == BearingType::TaperedPair => Property::Width,
+        _ if bearing.kind.is_matched_pair() => Property::Width,
         Side::Shaft => Property::InnerWidth,
         Side::Housing => Property::OuterWidth,
     };

@@ -1,7 +1,8 @@
 //! The fields for a bearing's own ratings and factors.
 
 use raceway::catalog::invariants;
-use raceway::{Bearing, BearingType, Property};
+use raceway::profile::Estimate;
+use raceway::{Bearing, Property};
 
 use crate::block::Layout;
 use crate::subject::entered::{enterable, entered, field};
@@ -30,7 +31,7 @@ pub fn value_fields(cx: &Context, bearing: &Bearing) -> Block {
     let flaws = Block::Notices(if entered.is_empty() { Vec::new() } else { flaw_notices(cx, bearing) });
     let first = fields(cx, bearing, &first);
     // The layout must not depend on what is typed, or the field would vanish under the user's fingers.
-    if is_plan(bearing) && bearing.kind != BearingType::DeepGrooveBall {
+    if is_plan(bearing) && *bearing.kind.estimate() == Estimate::NotCovered {
         let ask = Block::Note(cx.text("catalog.enter_ratings"));
         return cx.section("catalog.values", vec![ask, first, flaws, cx.folded("catalog.more_values", rest)]);
     }

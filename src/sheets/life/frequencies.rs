@@ -2,7 +2,7 @@
 
 use raceway::fits::Turning;
 use raceway::life::{self, FrequencyInput, defect_frequencies};
-use raceway::{Bearing, BearingType, InputError, Property, Unit, Working};
+use raceway::{Bearing, InputError, Property, Unit, Working};
 
 use super::results::labels;
 use crate::conditions::SPEED;
@@ -15,12 +15,7 @@ const PITCH_DIAMETER: Field = Field::optional(life::PITCH_DIAMETER);
 
 /// The angle is offered only where the bearing's data or its type fixes it.
 fn angle_field(bearing: &Bearing) -> Field {
-    let of_type = match bearing.kind {
-        BearingType::DeepGrooveBall | BearingType::CylindricalRoller => Some(0.0),
-        BearingType::ThrustBall => Some(90.0),
-        _ => None,
-    };
-    let known = bearing.get(Property::ContactAngle).or(of_type);
+    let known = bearing.get(Property::ContactAngle).or(bearing.kind.shape().contact_angle_deg);
     let field =
         known.map_or(Field::optional(life::CONTACT_ANGLE), |angle| Field::number_or(life::CONTACT_ANGLE, angle));
     field.labelled("property.contact_angle_deg")

@@ -1,6 +1,7 @@
 //! The fields for the conditions of service, which the tab and the tools share.
 
-use raceway::{Bearing, BearingType};
+use raceway::Bearing;
+use raceway::profile::AxialLimit;
 
 use crate::conditions::TEMPERATURE;
 use crate::conditions::fit::ON_SLEEVE;
@@ -25,7 +26,7 @@ pub(super) fn use_fold(cx: &Context, bearing: &Bearing) -> Block {
     controls
         .extend([RUNNING, HOURS_PER_DAY, DAYS_PER_YEAR, WHEEL_DIAMETER, MISALIGNMENT].map(|field| cx.control(field)));
     controls.extend(cx.paired_control(bearing));
-    if bearing.kind == BearingType::CylindricalRoller {
+    if bearing.kind.life().axial_limit == AxialLimit::Ribs {
         controls.push(cx.control(AXIAL_DURATION));
     }
     if bearing.kind.is_radial_ball() {

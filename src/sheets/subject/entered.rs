@@ -1,8 +1,7 @@
 //! The ratings and factors that a user enters, in place of a catalogue's or where it has none.
 
 use raceway::Property::{self, *};
-use raceway::bearing::Pairing;
-use raceway::{Bearing, BearingType, Code};
+use raceway::{Bearing, Code};
 
 use crate::{Field, Inputs, ReadFields};
 
@@ -14,22 +13,15 @@ pub fn field(property: Property) -> Field {
 
 /// What may be entered for a bearing of this type: first what a life needs, then the rest.
 pub fn enterable(bearing: &Bearing) -> [Vec<Property>; 2] {
-    let factors: &[Property] = match bearing.kind {
-        BearingType::DeepGrooveBall => &[F0],
-        BearingType::AngularContactBall => &[ContactAngle],
-        BearingType::TaperedRoller => &[E, Y, Y0],
-        BearingType::TaperedPair if bearing.variant.pairing == Some(Pairing::Tandem) => &[E, Y, Y0],
-        BearingType::TaperedPair | BearingType::SphericalRoller | BearingType::SelfAligningBall => &[E, Y1, Y2, Y0],
-        _ => &[],
-    };
+    let pages = bearing.kind.pages();
     // The rating for 90 million revolutions counts only where there is no C.
     let may_lack_c = bearing.source.is_none() || bearing.get(DynamicRating).is_none();
-    let mut rest = Vec::from_iter((bearing.kind == BearingType::TaperedRoller && may_lack_c).then_some(Rating90));
+    let mut rest = Vec::from_iter((pages.takes_rating_90 && may_lack_c).then_some(Rating90));
     rest.extend([FatigueLimit, ReferenceSpeed]);
     rest.extend(bearing.get(GreaseReferenceSpeed).map(|_| GreaseReferenceSpeed));
-    rest.extend((bearing.kind == BearingType::AngularContactBall).then_some(F0));
+    rest.extend(pages.rare_factors);
     rest.extend([LimitingSpeed, Misalignment, Mass]);
-    [[&[DynamicRating, StaticRating], factors].concat(), rest]
+    [[&[DynamicRating, StaticRating], bearing.kind_for_factors().pages().factors].concat(), rest]
 }
 
 pub fn entered(inputs: &Inputs, bearing: &Bearing) -> Vec<Property> {

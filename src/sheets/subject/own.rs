@@ -4,6 +4,7 @@ use raceway::Property::{self, Bore, Outside, Width};
 use raceway::bearing::{Pairing, Ribs, Sealing};
 use raceway::designation::Designation;
 use raceway::lookup::LONGEST_QUERY;
+use raceway::profile::DesignChoice;
 use raceway::{Bearing, BearingType, Code, InputError};
 use raceway_store::{Kept, Shelves};
 
@@ -33,15 +34,13 @@ pub fn kept<'a>(kept: &'a Shelves, name: &str) -> Option<&'a Kept> {
 
 /// The fields of a type's design, apart from its numbers.
 pub fn design_fields(kind: BearingType) -> Vec<Field> {
-    let mut fields = match kind {
-        BearingType::CylindricalRoller => vec![RIBS],
-        BearingType::TaperedRoller => vec![INCH],
-        BearingType::TaperedPair => vec![PAIRING, INCH],
-        _ if kind.is_thrust() => Vec::new(),
-        _ => vec![SEALING],
+    let field = |choice: &DesignChoice| match choice {
+        DesignChoice::Ribs => RIBS,
+        DesignChoice::Pairing => PAIRING,
+        DesignChoice::Inch => INCH,
+        DesignChoice::Sealing => SEALING,
     };
-    fields.extend(kind.can_have_tapered_bore().then_some(TAPERED_BORE));
-    fields
+    kind.pages().design.iter().map(field).chain(kind.can_have_tapered_bore().then_some(TAPERED_BORE)).collect()
 }
 
 /// Type and design, from the fields and from the name if that is a designation of this type.
