@@ -1,7 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
+  testMatch: ["browser/*.spec.js", "compat/*.spec.js"],
   forbidOnly: true,
   reporter: "list",
   timeout: 120_000,

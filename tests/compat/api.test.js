@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import init, * as raceway from "../../pkg/index.js";
-import { losses } from "./api/kept.js";
+import { losses } from "./losses.js";
 
 await init();
 
