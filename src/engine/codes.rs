@@ -1,5 +1,7 @@
 //! Enums whose members have a stable code, used in links, stored sessions, the JavaScript API and translations.
 
+use crate::Key;
+
 /// A closed set of named choices.
 pub trait Code: Copy + PartialEq + 'static {
     /// Every member, in the order in which it is offered.
@@ -20,6 +22,12 @@ pub trait Code: Copy + PartialEq + 'static {
         Self::NAMES[self.index()].1
     }
 
+    /// [`Code::term`], as the functions that look up a text take it.
+    #[doc(hidden)]
+    fn key(self) -> Key<'static> {
+        Key::unchecked(self.term())
+    }
+
     /// The member with exactly this code.
     fn from_code(code: &str) -> Option<Self> {
         Self::NAMES.iter().position(|name| name.0 == code).map(|index| Self::ALL[index])
@@ -28,7 +36,7 @@ pub trait Code: Copy + PartialEq + 'static {
 
 /// Declares an enum that implements [`Code`] and is serialised as its code.
 ///
-/// With `in "prefix"` each member needs the translation `prefix.code`. Without it the code is shown as it is.
+/// With `in "prefix"` it compiles only if each member has the text `prefix.code`. Without it the code is shown as it is.
 /// The enum may gain members, unless `exhaustive` stands before it: that is for those that are no public interface.
 #[doc(hidden)]
 #[macro_export]
@@ -49,7 +57,7 @@ macro_rules! codes {
 
         impl $crate::Code for $name {
             const ALL: &'static [Self] = &[$(Self::$member),+];
-            const NAMES: &'static [(&'static str, &'static str)] = &[$(($code, $term)),+];
+            const NAMES: &'static [(&'static str, &'static str)] = &[$(($code, $crate::key!($term).as_str())),+];
 
             fn index(self) -> usize {
                 self as usize

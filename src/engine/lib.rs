@@ -5,6 +5,7 @@
 
 mod codes;
 mod input;
+mod key;
 mod lubricant;
 mod quantity;
 mod tables;
@@ -31,5 +32,7 @@ pub use input::{Bounds, InputError};
 pub use quantity::{Range, Unit, Value, Values};
 pub use working::{Finding, Remedy, Severity, Step, Working};
 
+#[doc(hidden)]
+pub use key::Key;
 #[doc(hidden)]
 pub use serde;
