@@ -7,11 +7,12 @@ import { addCatalog, cutIntoShards } from "./catalog.js";
 import { writeHashed } from "./hashed.js";
 import { addCompressedCopies, addServiceWorker } from "./offline.js";
 import { splitApp, withoutNames } from "./split.js";
-import { LANGUAGES, packTexts, readTranslations } from "./translations.js";
+import { LANGUAGES, LATER_FOLDER, packTexts, readTranslations } from "./translations.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const isRelease = process.env.TRUNK_PROFILE === "release";
 const translations = readTranslations();
+const laterTranslations = readTranslations(LATER_FOLDER);
 
 /** @type {(name: string, content: string | Uint8Array) => string} */
 const write = (name, content) => writeHashed(site, name, content);
@@ -74,7 +75,6 @@ const reader = await writeReader();
 const whole = {
   wasm: takeFromTrunk(/^raceway-app.*\.wasm$/),
   glue: takeFromTrunk(/^raceway-app.*\.js$/).toString(),
-  isNeededFirst: () => true,
 };
 const app = isRelease ? await splitApp(write) : whole;
 const wasm = write("app.wasm", app.wasm);
@@ -88,8 +88,10 @@ const check = write(
 // Hosts name this script, so its name has no hash.
 writeFileSync(join(site, "embed.js"), await bundle("public/scripts/embed.js", {}, { format: "iife" }));
 const styles = write("styles.css", await bundle("public/styles/index.css"));
+/** @param {string} key */
+const isNeededFirst = (key) => !laterTranslations.has(key);
 const texts = LANGUAGES.flatMap((code) => [
-  `data-first-texts-${code}="${write(`first-texts-${code}.txt`, packTexts(translations, code, app.isNeededFirst))}"`,
+  `data-first-texts-${code}="${write(`first-texts-${code}.txt`, packTexts(translations, code, isNeededFirst))}"`,
   `data-texts-${code}="${write(`texts-${code}.txt`, packTexts(translations, code))}"`,
 ]);
 

@@ -9,11 +9,6 @@ import { promisify } from "node:util";
 const run = promisify(execFile);
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? "target");
 const FOLDER = join(TARGET, "split");
-const WAITS_FOR_TEXTS = /^split_(details|tools|lists|study)\./;
-/** Their keys are put together at run time, so no code holds them. */
-const LATER_TEXTS = /^(glossary|examples?|symbol)\./;
-/** The first screens put such keys together too, so a later bundle's naming one says nothing. */
-const COMPOSED_TEXTS = /^(about|error|field)\./;
 /** Brotli does better with runs of zeros left in the data, and with like functions side by side. */
 const PASSES = ["-Oz", "--skip-pass=memory-packing", "--reorder-functions-by-name", "--strip-debug"];
 const FEATURES = [
@@ -47,25 +42,8 @@ export async function withoutNames(wasm) {
 }
 
 /**
- * A text can wait if its key stands only in the code of bundles that wait for all the texts.
- * @returns {(key: string) => boolean}
- */
-function firstTextsTest() {
-  const files = readdirSync(FOLDER).filter((name) => name.endsWith(".wasm") && name !== "app.wasm");
-  /** @param {boolean} waits */
-  const code = (waits) =>
-    files
-      .filter((name) => WAITS_FOR_TEXTS.test(name) === waits)
-      .map((name) => readFileSync(join(FOLDER, name), "latin1"))
-      .join();
-  const [first, later] = [code(false), code(true)];
-  return (key) => COMPOSED_TEXTS.test(key) || first.includes(key) || !(later.includes(key) || LATER_TEXTS.test(key));
-}
-
-/**
  * @param {(name: string, content: Buffer) => string} write Puts a file into the site, and gives its name there.
- * @returns {Promise<{ wasm: Buffer, glue: string, isNeededFirst: (key: string) => boolean }>} The main wasm, the source
- *   of a module that loads it, and which texts the first screens may show.
+ * @returns {Promise<{ wasm: Buffer, glue: string }>} The main wasm, and the source of a module that loads it.
  */
 export async function splitApp(write) {
   rmSync(FOLDER, { recursive: true, force: true });
@@ -83,9 +61,5 @@ export async function splitApp(write) {
     writeFileSync(loaderPath, loader);
   };
   const [wasm] = await Promise.all([optimised("app_bg.wasm"), renameBundles()]);
-  return {
-    wasm,
-    glue: `export { default } from ${JSON.stringify(join(FOLDER, "app.js"))};`,
-    isNeededFirst: firstTextsTest(),
-  };
+  return { wasm, glue: `export { default } from ${JSON.stringify(join(FOLDER, "app.js"))};` };
 }

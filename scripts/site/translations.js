@@ -4,15 +4,21 @@ import { readdirSync, readFileSync } from "node:fs";
 
 export const LANGUAGES = ["en", "de", "pl"];
 const FOLDER = "public/translations";
+/** The texts that no first screen shows, which stay out of the first download. */
+export const LATER_FOLDER = `${FOLDER}/later`;
 
 /** @typedef {Record<string, string> & { explains?: string[] }} Entry */
 
-/** @returns {Map<string, Entry>} */
-export function readTranslations() {
+/**
+ * @param {string} [folder]
+ * @returns {Map<string, Entry>} The texts in the folder and in those within it.
+ */
+export function readTranslations(folder = FOLDER) {
   const entries = new Map();
-  for (const file of readdirSync(FOLDER)) {
-    for (const [key, entry] of Object.entries(JSON.parse(readFileSync(`${FOLDER}/${file}`, "utf8")))) {
-      if (entries.has(key)) throw new Error(`${FOLDER}/${file}: ${key} is in another file too`);
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
+  for (const file of files) {
+    for (const [key, entry] of Object.entries(JSON.parse(readFileSync(`${folder}/${file}`, "utf8")))) {
+      if (entries.has(key)) throw new Error(`${folder}/${file}: ${key} is in another file too`);
       entries.set(key, entry);
     }
   }

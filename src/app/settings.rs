@@ -24,7 +24,7 @@ pub async fn first_locale() -> Option<Locale> {
     let units =
         embedding::setting("units").map_or_else(|| Setting::Units.read(&Device), |code| UnitSystem::from_code(&code));
     let texts = JsFuture::from(FIRST_TEXTS.with(Clone::clone)).await.ok()?.as_string()?;
-    Some(Locale { language, units: units.unwrap_or(UnitSystem::Metric), texts: Texts::new(texts) })
+    Some(Locale { language, units: units.unwrap_or(UnitSystem::Metric), texts: Texts::first(texts) })
 }
 
 async fn fetch_texts(language: Language) -> Option<Texts> {

@@ -74,8 +74,7 @@ impl Locale {
     pub fn text(&self, key: &str) -> String {
         match key.strip_prefix('=').or_else(|| self.texts.get(key)) {
             Some(text) => text.to_owned(),
-            // Tests look for these brackets.
-            None => ["⟦", key, "⟧"].concat(),
+            None => self.texts.miss(key),
         }
     }
 

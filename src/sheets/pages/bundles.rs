@@ -12,35 +12,58 @@ use crate::{Context, Route, catalog, fits, in_bundle, life, lookup, lubrication,
 
 type Maker = fn(&Context, &Route) -> Option<Page>;
 
-const COUNT: usize = 9;
+/// Which texts a bundle's pages show. The first ones are all but those in `public/translations/later`.
+#[derive(PartialEq)]
+enum Needs {
+    FirstTexts,
+    AllTexts,
+}
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Bundle {
+/// Declares each bundle with the function that makes its pages, after which its file is named too.
+macro_rules! bundles {
+    ($($(#[$doc:meta])* $bundle:ident($maker:ident, $needs:expr),)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Bundle {
+            $($(#[$doc])* $bundle,)+
+        }
+
+        impl Bundle {
+            pub const ALL: [Self; [$(Self::$bundle),+].len()] = [$(Self::$bundle),+];
+
+            pub fn needs_all_texts(self) -> bool {
+                Needs::AllTexts == match self {
+                    $(Self::$bundle => $needs,)+
+                }
+            }
+
+            /// Whether the bundle is there now. After a failure it can be asked for again.
+            pub async fn fetch(self) -> bool {
+                let fetched = match self {
+                    $(Self::$bundle => {
+                        in_bundle! { $maker, fn $maker() -> Maker { self::$maker } }
+                        $maker().await
+                    })+
+                };
+                fetched.map(|maker| FETCHED[self as usize].set(maker)).is_ok()
+            }
+        }
+    };
+}
+
+bundles! {
     /// The bearing's drawing and data at the foot of the summary, whose answers are in the main file.
-    Overview,
-    Search,
-    Fits,
-    Life,
-    Lubrication,
-    Details,
-    Tools,
-    Lists,
-    Study,
+    Overview(overview, Needs::FirstTexts),
+    Search(search, Needs::FirstTexts),
+    Fits(fits, Needs::FirstTexts),
+    Life(life, Needs::FirstTexts),
+    Lubrication(lubrication, Needs::FirstTexts),
+    Details(details, Needs::AllTexts),
+    Tools(tools, Needs::AllTexts),
+    Lists(lists, Needs::AllTexts),
+    Study(study, Needs::AllTexts),
 }
 
 impl Bundle {
-    pub const ALL: [Self; COUNT] = [
-        Self::Overview,
-        Self::Search,
-        Self::Fits,
-        Self::Life,
-        Self::Lubrication,
-        Self::Details,
-        Self::Tools,
-        Self::Lists,
-        Self::Study,
-    ];
-
     /// `None` for the pages in the main file.
     pub fn of(route: &Route) -> Option<Self> {
         Some(match route {
@@ -55,11 +78,6 @@ impl Bundle {
             Route::Search => Self::Search,
             Route::Home | Route::Tools | Route::NotFound | Route::TooLong => return None,
         })
-    }
-
-    /// Whether its texts are left out of the file that is fetched first (see `scripts/site/split.js`).
-    pub fn needs_all_texts(self) -> bool {
-        !matches!(self, Self::Overview | Self::Search | Self::Fits | Self::Life | Self::Lubrication)
     }
 }
 
@@ -118,35 +136,9 @@ fn study(cx: &Context, route: &Route) -> Option<Page> {
     study::page(cx, route, Page::at)
 }
 
-in_bundle! { overview, fn fetch_overview() -> Maker { overview } }
-in_bundle! { search, fn fetch_search() -> Maker { search } }
-in_bundle! { fits, fn fetch_fits() -> Maker { fits } }
-in_bundle! { life, fn fetch_life() -> Maker { life } }
-in_bundle! { lubrication, fn fetch_lubrication() -> Maker { lubrication } }
-in_bundle! { details, fn fetch_details() -> Maker { details } }
-in_bundle! { tools, fn fetch_tools() -> Maker { tools } }
-in_bundle! { lists, fn fetch_lists() -> Maker { lists } }
-in_bundle! { study, fn fetch_study() -> Maker { study } }
-
-static FETCHED: [OnceLock<Maker>; COUNT] = [const { OnceLock::new() }; COUNT];
+static FETCHED: [OnceLock<Maker>; Bundle::ALL.len()] = [const { OnceLock::new() }; _];
 
 impl Bundle {
-    /// Whether the bundle is there now. After a failure it can be asked for again.
-    pub async fn fetch(self) -> bool {
-        let fetched = match self {
-            Self::Overview => fetch_overview().await,
-            Self::Search => fetch_search().await,
-            Self::Fits => fetch_fits().await,
-            Self::Life => fetch_life().await,
-            Self::Lubrication => fetch_lubrication().await,
-            Self::Details => fetch_details().await,
-            Self::Tools => fetch_tools().await,
-            Self::Lists => fetch_lists().await,
-            Self::Study => fetch_study().await,
-        };
-        fetched.map(|maker| FETCHED[self as usize].set(maker)).is_ok()
-    }
-
     pub fn is_here(self) -> bool {
         self.maker().is_some()
     }

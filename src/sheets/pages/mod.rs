@@ -24,10 +24,11 @@ impl Page {
         Self::once_whole(cx, route, Self::stand_in)
     }
 
-    /// Nothing that was made without a shard of the catalogue is shown, but a form stays under the user's fingers.
+    /// Nothing that lacked a shard of the catalogue or a text is shown, but a form stays under the user's fingers.
     fn once_whole(cx: &Context, route: &Route, make: fn(&Context, &Route) -> Self) -> Self {
+        let misses = cx.texts.misses();
         let (mut page, is_whole) = cx.catalog().watch(|| make(cx, route));
-        if is_whole {
+        if is_whole && cx.texts.misses() == misses {
             return page;
         }
         match route {

@@ -6,6 +6,7 @@ mod support;
 
 mod addresses;
 mod every_page;
+mod first_texts;
 mod fuzz;
 mod numbers;
 mod once;

@@ -8,6 +8,7 @@ use raceway::{Code, Step, Value};
 use raceway_sheets::block::leaves;
 use raceway_sheets::library::Library;
 use raceway_sheets::locale::{Language, Texts, UnitSystem};
+use raceway_sheets::pages::Bundle;
 use raceway_sheets::working::formula::{Expression, parse};
 use raceway_sheets::{Address, Block, Context, Locale, Page};
 
@@ -15,17 +16,29 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(281), failure_persistence: None, ..Config::default() }
 }
 
-pub fn locale(language: Language, units: UnitSystem) -> Locale {
-    static TEXTS: LazyLock<Vec<Texts>> = LazyLock::new(|| {
-        let mut entries = BTreeMap::<String, serde_json::Value>::new();
-        for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../public/translations")).unwrap() {
-            let text = std::fs::read_to_string(file.unwrap().path()).unwrap();
-            entries.append(&mut serde_json::from_str(&text).unwrap());
+/// The texts of each language in these folders of `public`.
+fn read_texts(folders: &[&str], make: fn(String) -> Texts) -> Vec<Texts> {
+    let mut entries = BTreeMap::<String, serde_json::Value>::new();
+    for folder in folders {
+        let files = std::fs::read_dir(format!("{}/../../public/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        for path in files.map(|file| file.unwrap().path()).filter(|path| path.is_file()) {
+            entries.append(&mut serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap());
         }
-        let lines = |code| entries.iter().map(move |(key, all)| format!("{key}\t{}\n", all[code].as_str().unwrap()));
-        Language::ALL.iter().map(|language| Texts::new(lines(language.code()).collect())).collect()
-    });
+    }
+    let lines = |code| entries.iter().map(move |(key, all)| format!("{key}\t{}\n", all[code].as_str().unwrap()));
+    Language::ALL.iter().map(|language| make(lines(language.code()).collect())).collect()
+}
+
+pub fn locale(language: Language, units: UnitSystem) -> Locale {
+    static TEXTS: LazyLock<Vec<Texts>> =
+        LazyLock::new(|| read_texts(&["translations", "translations/later"], Texts::new));
     Locale { language, units, texts: TEXTS[language.index()].clone() }
+}
+
+/// With the texts of the first download alone, so that any other shows as missing.
+pub fn with_first_texts(locale: &Locale) -> Locale {
+    static TEXTS: LazyLock<Vec<Texts>> = LazyLock::new(|| read_texts(&["translations"], Texts::new));
+    Locale { texts: TEXTS[locale.language.index()].clone(), ..*locale }
 }
 
 pub fn english() -> Locale {
@@ -38,9 +51,13 @@ pub fn open(link: &str) -> Page {
 }
 
 /// Fails on a missing text, a number that is none, or a formula that does not give its recorded result.
+/// A first screen has to do without the texts in `public/translations/later`, except in its working.
 pub fn open_in(locale: &Locale, library: &Library, link: &str) -> Page {
     let address = Address::parse(link);
-    let page = Page::at(&Context { locale, inputs: &address.inputs, library, today: "2026-03-31" }, &address.route);
+    let needs_all_texts = Bundle::of(&address.route).is_some_and(Bundle::needs_all_texts);
+    let at_hand = if needs_all_texts { locale } else { &with_first_texts(locale) };
+    let cx = Context { locale: at_hand, inputs: &address.inputs, library, today: "2026-03-31" };
+    let page = Page::at(&cx, &address.route);
     let steps = steps(&page);
     let written: Vec<_> = steps.iter().map(|step| locale.write_step(step)).collect();
     let everything = format!("{page:?}{written:?}");
