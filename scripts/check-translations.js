@@ -1,5 +1,6 @@
-// Fails if a text lacks a language, if the languages disagree on placeholders, if code and texts disagree on keys,
-// or if the glossary leaves a symbol unexplained.
+// Checks what the compiler cannot see; it checks the keys that Rust names (src/engine/key.rs).
+// Fails if a text lacks a language or is not used, if the languages disagree on placeholders, if one of the page's
+// scripts names a text that does not exist, or if the glossary leaves a symbol unexplained.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { LANGUAGES, readTranslations } from "./site/translations.js";
@@ -8,19 +9,18 @@ import { LANGUAGES, readTranslations } from "./site/translations.js";
 const PLURAL_FORMS = /** @type {Record<string, number>} */ ({ en: 2, de: 2, pl: 3 });
 /** Keys that begin so are put together while the app runs. The test that opens every page finds any that is missing. */
 const COMPOSED = ["about.", "symbol.", "field.", "glossary.", "example.title."];
-const FILE_ENDING = /\.(rs|js|ts|css|html|json|csv|txt|ics|svg|wasm)$/;
 
 const translations = readTranslations();
 
 /**
  * @param {string} folder
  * @param {RegExp} name
- * @returns {string}
+ * @returns {string[]}
  */
 function readAll(folder, name) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
   const wanted = files.filter((file) => name.test(file) && !/(^|\/)(tests|target)\//.test(file));
-  return wanted.map((file) => readFileSync(`${folder}/${file}`, "utf8")).join("\n");
+  return wanted.map((file) => readFileSync(`${folder}/${file}`, "utf8"));
 }
 
 /**
@@ -32,16 +32,30 @@ function captures(text, pattern) {
   return [...text.matchAll(pattern)].map((match) => match[1]);
 }
 
-/** @returns {Set<string>} */
-function keysInCode() {
-  const code = (readAll("src", /\.rs$/) + readAll("public/scripts", /\.js$/)).replace(/^\s*\/\/.*$/gm, "");
-  const subjects = new Set([...translations.keys()].map((key) => key.split(".")[0]));
-  const literals = captures(code, /"([a-z_]+\.[\w.-]*\w)"/g).filter((key) => !FILE_ENDING.test(key));
-  const members = [...code.matchAll(/enum \w+ in "(\w+)" \{([^}]*)\}/g)].flatMap(([, prefix, body]) =>
-    captures(body, /= "([^"]+)"/g).map((member) => `${prefix}.${member}`),
+const scripts = readAll("public/scripts", /\.js$/).join("\n");
+/** The start-up script shows texts of its own, and the file reader hands the app codes of errors. */
+const keysInScripts = [
+  ...captures(scripts, /"(start\.\w+)"/g),
+  ...captures(scripts, /(?:code|error): "(\w+)"/g).map((code) => `error.${code}`),
+];
+const sources = [...readAll("src", /\.rs$/), scripts];
+const examples = readAll("catalog/examples", /\.txt$/).join("\n");
+
+/**
+ * @param {string} key
+ * @returns {boolean} Whether a file has the key in quotes, or the code of an error or of an enum's member that it is for.
+ */
+function isUsed(key) {
+  const subject = key.slice(0, key.indexOf("."));
+  const code = key.slice(subject.length + 1);
+  /** @param {string} source */
+  const hasCode = (source) => source.includes(`"${code}"`) && (subject === "error" || source.includes(`"${subject}"`));
+  return (
+    COMPOSED.some((start) => key.startsWith(start)) ||
+    sources.some((source) => source.includes(`"${key}"`)) ||
+    sources.some(hasCode) ||
+    examples.includes(key)
   );
-  const errors = captures(code, /(?:InputError::new\(\s*|(?:code|error): )"(\w+)"/g).map((cause) => `error.${cause}`);
-  return new Set([...literals.filter((key) => subjects.has(key.split(".")[0])), ...members, ...errors]);
 }
 
 /**
@@ -76,14 +90,10 @@ function glossaryFaults() {
   ].map((fault) => `${fault} in the glossary`);
 }
 
-const used = keysInCode();
-const data = readAll("catalog/tables", /\.csv$/) + readAll("catalog/examples", /\.txt$/);
-/** @param {string} key */
-const isUsed = (key) => used.has(key) || data.includes(key) || COMPOSED.some((start) => key.startsWith(start));
 const faults = [
   ...glossaryFaults(),
   ...[...translations].flatMap(([key, entry]) => faultsOf(key, entry)),
-  ...[...used].filter((key) => !translations.has(key)).map((key) => `${key} is used but has no text`),
+  ...keysInScripts.filter((key) => !translations.has(key)).map((key) => `${key} is used but has no text`),
   ...[...translations.keys()].filter((key) => !isUsed(key)).map((key) => `${key} is not used`),
 ];
 if (faults.length > 0) {

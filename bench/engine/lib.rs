@@ -2,7 +2,7 @@
 
 use raceway::life::{SelectInput, Service, select};
 use raceway::lookup::{self, Finder};
-use raceway::{InputError, Working};
+use raceway::{Working, input_error};
 use raceway_import::stored::Part;
 use wasm_bindgen::prelude::*;
 
@@ -56,7 +56,7 @@ impl Engine {
     }
 
     pub fn add(&mut self, part: &str) -> Result<(), JsError> {
-        self.list.push(Part::unpack(part, "", self.catalog).ok_or(InputError::new("wrong_type", "part"))?);
+        self.list.push(Part::unpack(part, "", self.catalog).ok_or(input_error!("wrong_type", "part"))?);
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Object, Reflect};
 use raceway::designation::Designation;
-use raceway::{Bearing, Code, InputError, Property, Working, lookup};
+use raceway::{Bearing, Code, InputError, Property, Working, input_error, lookup};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -24,7 +24,7 @@ impl Arguments {
     /// serde-wasm-bindgen would pass over an unknown key and take NaN for "left out", so the object is copied first.
     pub fn read(input: &JsValue) -> Result<Self, InputError> {
         let mut budget = MOST_VALUES;
-        Self::of(copy(input, 0, &mut budget)?).ok_or_else(|| InputError::new("wrong_type", "input"))
+        Self::of(copy(input, 0, &mut budget)?).ok_or_else(|| input_error!("wrong_type", "input"))
     }
 
     fn of(value: Value) -> Option<Self> {
@@ -32,12 +32,12 @@ impl Arguments {
     }
 
     fn take(&mut self, key: &str) -> Result<Value, InputError> {
-        self.0.remove(key).ok_or_else(|| InputError::new("missing", key))
+        self.0.remove(key).ok_or_else(|| input_error!("missing", key))
     }
 
     /// Takes out the object under a key. Place its errors with `within`.
     pub fn take_part(&mut self, key: &str) -> Result<Self, InputError> {
-        Self::of(self.take(key)?).ok_or_else(|| InputError::new("wrong_type", key))
+        Self::of(self.take(key)?).ok_or_else(|| input_error!("wrong_type", key))
     }
 
     /// Takes out `bearing`: a designation as typed, or an object. The lookup's findings go to `working`.
@@ -45,7 +45,7 @@ impl Arguments {
         match self.take("bearing")? {
             Value::String(designation) => Ok(lookup::identify(&designation, working)?.bearing),
             Value::Object(keys) => described_bearing(keys).map_err(|error| error.within("bearing")),
-            _ => Err(InputError::new("wrong_type", "bearing")),
+            _ => Err(input_error!("wrong_type", "bearing")),
         }
     }
 
@@ -61,7 +61,7 @@ impl Arguments {
     /// Takes out a list of bearing objects, which may be absent, and checks each.
     pub fn take_bearings(&mut self, key: &str, working: &mut Working) -> Result<Vec<Bearing>, InputError> {
         let Value::Array(items) = self.0.remove(key).unwrap_or(Value::Array(Vec::new())) else {
-            return Err(InputError::new("wrong_type", key));
+            return Err(input_error!("wrong_type", key));
         };
         let read = |(index, item)| {
             let bearing = Self(Map::from_iter([("bearing".into(), item)])).take_bearing(working);
@@ -113,7 +113,7 @@ fn read_bearing(keys: Map<String, Value>) -> Result<Bearing, InputError> {
             let alone = Map::from_iter([("type".into(), "thrust_ball".into()), (key.clone(), value)]);
             let mut error = Arguments(alone).rest::<Bearing>().err()?;
             if error.values.get("choice") == Some(&key.as_str().into()) && Property::from_code(&key).is_none() {
-                error = InputError::new("unknown_key", "");
+                error = input_error!("unknown_key", "");
             }
             error.field = key;
             Some(error)
@@ -129,25 +129,25 @@ fn describe(error: serde_path_to_error::Error<serde_json::Error>) -> InputError 
     let message = error.inner().to_string();
     let quoted = message.split('`').nth(1).unwrap_or_default();
     if message.starts_with("missing field") {
-        let error = InputError::new("missing", quoted);
+        let error = input_error!("missing", quoted);
         if path.is_empty() { error } else { error.within(path) }
     } else if message.starts_with("unknown field") {
-        InputError::new("unknown_key", path)
+        input_error!("unknown_key", path)
     } else if message.starts_with("unknown variant") {
-        InputError::new("unknown_choice", path).with("choice", quoted)
+        input_error!("unknown_choice", path).with("choice", quoted)
     } else if message.ends_with("expected f64") {
-        InputError::new("not_a_number", path)
+        input_error!("not_a_number", path)
     } else {
-        InputError::new("wrong_type", path)
+        input_error!("wrong_type", path)
     }
 }
 
 /// `null` and `undefined` leave a key out, and a gap in a list.
 fn copy(value: &JsValue, depth: usize, budget: &mut usize) -> Result<Value, InputError> {
-    *budget = budget.checked_sub(1).filter(|_| depth <= DEEPEST).ok_or_else(|| InputError::new("too_complex", ""))?;
+    *budget = budget.checked_sub(1).filter(|_| depth <= DEEPEST).ok_or_else(|| input_error!("too_complex", ""))?;
     if let Some(number) = value.as_f64() {
         match number {
-            _ if !number.is_finite() => Err(InputError::new("not_a_number", "")),
+            _ if !number.is_finite() => Err(input_error!("not_a_number", "")),
             // So that a count such as `limit` can be read as one.
             _ if number.fract() == 0.0 && number.abs() < 1e15 => Ok((number as i64).into()),
             _ => Ok(number.into()),
@@ -167,7 +167,7 @@ fn copy(value: &JsValue, depth: usize, budget: &mut usize) -> Result<Value, Inpu
         let mut map = Map::new();
         for key in Object::keys(value.unchecked_ref::<Object>()).iter() {
             let name = key.as_string().unwrap_or_default();
-            let item = Reflect::get(value, &key).map_err(|_| InputError::new("wrong_type", &name))?;
+            let item = Reflect::get(value, &key).map_err(|_| input_error!("wrong_type", &name))?;
             if !item.is_null() && !item.is_undefined() {
                 let item = copy(&item, depth + 1, budget).map_err(|error| error.within(&name))?;
                 map.insert(name, item);
@@ -175,6 +175,6 @@ fn copy(value: &JsValue, depth: usize, budget: &mut usize) -> Result<Value, Inpu
         }
         Ok(Value::Object(map))
     } else {
-        Err(InputError::new("wrong_type", if depth == 0 { "input" } else { "" }))
+        Err(input_error!("wrong_type", if depth == 0 { "input" } else { "" }))
     }
 }

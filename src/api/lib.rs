@@ -44,7 +44,7 @@ pub fn call(name: &str, input: &JsValue) -> Result<JsValue, JsValue> {
         "lubrication" => arguments.calculate(raceway::lubrication::lubrication),
         "viscosity" => lubrication::viscosity(arguments),
         "greaseChange" => lubrication::grease_change(arguments),
-        _ => Err(raceway::InputError::new("unknown_choice", "name")),
+        _ => Err(raceway::input_error!("unknown_choice", "name")),
     }
     .map_err(reply::error)
 }

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use raceway::catalog::{self, Accessory, Catalog, Correction};
 use raceway::designation::{MakersName, Part};
 use raceway::lookup::{self, Hit, Results, Wanted};
-use raceway::{Bearing, Code, Finding, InputError, Working};
+use raceway::{Bearing, Code, Finding, InputError, Working, input_error};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -121,7 +121,7 @@ pub fn check_search(arguments: Arguments) -> Result<JsValue, InputError> {
     let input: Input = arguments.rest()?;
     raceway::Bounds::new("limit", raceway::Unit::One, 0.0, u32::MAX.into()).check_optional(input.limit)?;
     if input.limit.is_some_and(|limit| limit.fract() != 0.0) {
-        return Err(InputError::new("wrong_type", "limit"));
+        return Err(input_error!("wrong_type", "limit"));
     }
     Ok(reply::plain(&input))
 }

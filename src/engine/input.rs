@@ -15,6 +15,18 @@ pub struct InputError {
     pub values: Values,
 }
 
+/// An [`InputError`] with this code and field. It compiles only if the code has its text.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! input_error {
+    ($code:literal, $field:expr $(,)?) => {{
+        const _: $crate::Key = $crate::key!(concat!("error.", $code));
+        #[allow(clippy::disallowed_methods)]
+        let new = $crate::InputError::new;
+        new($code, $field)
+    }};
+}
+
 impl InputError {
     pub fn new(code: &'static str, field: &str) -> Self {
         Self { code, field: field.to_owned(), values: Values::default() }
@@ -70,13 +82,13 @@ impl Bounds {
     /// The value, if it lies within the bounds.
     pub fn check(&self, value: f64) -> Result<f64, InputError> {
         if !value.is_finite() {
-            Err(InputError::new("not_a_number", self.key))
+            Err(input_error!("not_a_number", self.key))
         } else if value < 0.0 && self.min >= 0.0 {
-            Err(InputError::new("negative", self.key))
+            Err(input_error!("negative", self.key))
         } else if value < self.min {
-            Err(InputError::new("too_small", self.key).with("min", self.unit.of(self.min)))
+            Err(input_error!("too_small", self.key).with("min", self.unit.of(self.min)))
         } else if value > self.max {
-            Err(InputError::new("too_large", self.key).with("max", self.unit.of(self.max)))
+            Err(input_error!("too_large", self.key).with("max", self.unit.of(self.max)))
         } else {
             Ok(value)
         }

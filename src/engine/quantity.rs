@@ -3,7 +3,7 @@
 use serde::ser::{SerializeMap, Serializer};
 use serde::{Deserialize, Serialize};
 
-use crate::{Code, codes};
+use crate::{Code, Key, codes};
 
 pub(crate) const MM_PER_INCH: f64 = 25.4;
 
@@ -121,6 +121,12 @@ impl From<&str> for Value {
 impl From<String> for Value {
     fn from(text: String) -> Self {
         Self::Text(text)
+    }
+}
+
+impl From<Key<'static>> for Value {
+    fn from(key: Key<'static>) -> Self {
+        Self::Term(key.as_str())
     }
 }
 

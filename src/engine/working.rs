@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::sources::Source;
-use crate::{Bearing, InputError, Property, Value, Values, codes};
+use crate::{Bearing, InputError, Key, Property, Value, Values, codes};
 
 /// One line of a calculation, as an engineer would write it down.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -90,38 +90,44 @@ impl Working {
         self.findings.iter().any(|finding| finding.code == code)
     }
 
+    /// As [`Working::has_finding`], by a code that the compiler has checked.
+    #[doc(hidden)]
+    pub fn has(&self, finding: Key) -> bool {
+        self.has_finding(finding.as_str())
+    }
+
     /// Begins a step, which [`StepDraft::gives`] ends.
-    pub(crate) fn step(&mut self, code: &'static str, source: Source) -> StepDraft<'_> {
+    pub(crate) fn step(&mut self, code: Key<'static>, source: Source) -> StepDraft<'_> {
         if self.skips_steps {
             return StepDraft(None);
         }
         self.steps.push(Step {
-            code,
+            code: code.as_str(),
             formula: None,
             values: Values::default(),
             reason: None,
-            result: Value::Term(code),
+            result: code.into(),
             source,
             estimated: !self.estimated.is_empty(),
         });
         StepDraft(self.steps.last_mut())
     }
 
-    pub(crate) fn note(&mut self, code: &'static str) -> &mut Finding {
+    pub(crate) fn note(&mut self, code: Key<'static>) -> &mut Finding {
         self.find(code, Severity::Note)
     }
 
-    pub(crate) fn warn(&mut self, code: &'static str) -> &mut Finding {
+    pub(crate) fn warn(&mut self, code: Key<'static>) -> &mut Finding {
         self.find(code, Severity::Warning)
     }
 
-    pub(crate) fn problem(&mut self, code: &'static str) -> &mut Finding {
+    pub(crate) fn problem(&mut self, code: Key<'static>) -> &mut Finding {
         self.find(code, Severity::Problem)
     }
 
-    fn find(&mut self, code: &'static str, severity: Severity) -> &mut Finding {
+    fn find(&mut self, code: Key<'static>, severity: Severity) -> &mut Finding {
         let index = self.findings.len();
-        self.findings.push(Finding { code, severity, values: Values::default(), remedy: None });
+        self.findings.push(Finding { code: code.as_str(), severity, values: Values::default(), remedy: None });
         &mut self.findings[index]
     }
 
@@ -166,9 +172,9 @@ impl StepDraft<'_> {
         self
     }
 
-    pub fn because(mut self, reason: &'static str) -> Self {
+    pub fn because(mut self, reason: Key<'static>) -> Self {
         if let Some(step) = &mut self.0 {
-            step.reason = Some(reason);
+            step.reason = Some(reason.as_str());
         }
         self
     }

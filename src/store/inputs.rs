@@ -1,6 +1,6 @@
 //! What the user has entered, as it goes into a link or a session.
 
-use raceway::InputError;
+use raceway::{InputError, input_error};
 
 /// Keys with their new values; `None` takes a key away.
 pub type Changes = Vec<(String, Option<String>)>;
@@ -62,7 +62,7 @@ impl Inputs {
     pub fn rows(&self, list: &str) -> Result<usize, InputError> {
         match self.iter().filter_map(|(key, _)| row_of(key, list)).map(|(row, _)| row).max() {
             Some(last) if last >= Self::MOST_ROWS => {
-                Err(InputError::new("too_many_rows", list).with("max", Self::MOST_ROWS as f64))
+                Err(input_error!("too_many_rows", list).with("max", Self::MOST_ROWS as f64))
             }
             last => Ok(last.map_or(0, |last| last + 1)),
         }

@@ -10,7 +10,7 @@ pub use variant::{Cage, ClearanceClass, Precision, Sealing, Stabilisation, Varia
 
 pub use crate::vocabulary::{BearingType, Maker, Pairing, Property, Ribs};
 
-use crate::{Code, InputError, Unit};
+use crate::{Code, InputError, Unit, input_error};
 use property::Properties;
 
 impl Maker {
@@ -108,7 +108,7 @@ impl Bearing {
         }
         match (self.get(Property::Bore), self.get(Property::Outside)) {
             (Some(bore), Some(outside)) if outside <= bore => {
-                Err(InputError::new("not_above_bore", Property::Outside.code()).with("bore", Unit::Millimetre.of(bore)))
+                Err(input_error!("not_above_bore", Property::Outside.code()).with("bore", Unit::Millimetre.of(bore)))
             }
             _ => Ok(()),
         }

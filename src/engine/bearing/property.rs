@@ -1,6 +1,6 @@
 //! The numbers that describe a bearing.
 
-use crate::{Bounds, Code, InputError, Property, Unit};
+use crate::{Bounds, Code, InputError, Property, Unit, input_error};
 
 impl Property {
     /// The key, the unit and the values that any real bearing keeps to.
@@ -29,7 +29,7 @@ impl Property {
 
     /// The error of a calculation that needs this value from a bearing that lacks it.
     pub(crate) fn missing(self) -> InputError {
-        InputError::new("missing", self.code()).within("bearing")
+        input_error!("missing", self.code()).within("bearing")
     }
 }
 

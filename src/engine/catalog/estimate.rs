@@ -4,9 +4,9 @@ use crate::Unit::{Kilonewton, Millimetre};
 use crate::profile::Estimate;
 use crate::sources::{ISO_76, ISO_281, Source};
 use crate::tables::ball_rating_factors::ROWS;
-use crate::{Bearing, Property, Range, Working};
+use crate::{Bearing, Property, Range, Working, key};
 
-const TYPICAL_GEOMETRY: Source = Source::new("source.typical-geometry");
+const TYPICAL_GEOMETRY: Source = Source::new(key!("source.typical-geometry"));
 
 /// The bores for which the estimate was compared with published ratings.
 const BORES_MM: Range = Range::new(3.0, 200.0);
@@ -29,7 +29,11 @@ pub fn estimate_ratings(bearing: &mut Bearing, working: &mut Working) {
         fill(Property::DynamicRating, balls.dynamic_rating_kn(working));
     }
     if c0 || f0 {
-        working.step("estimate.f0", ISO_76).with("ratio", balls.ratio()).because("estimate.by_ratio").gives(balls.f0);
+        working
+            .step(key!("estimate.f0"), ISO_76)
+            .with("ratio", balls.ratio())
+            .because(key!("estimate.by_ratio"))
+            .gives(balls.f0);
     }
     if c0 {
         fill(Property::StaticRating, balls.static_rating_kn(working));
@@ -79,14 +83,14 @@ impl Balls {
     fn record(&self, working: &mut Working) {
         let [bore, outside, width] = self.sizes_mm.map(|size| Millimetre.of(size));
         working
-            .step("estimate.ball_diameter", TYPICAL_GEOMETRY)
+            .step(key!("estimate.ball_diameter"), TYPICAL_GEOMETRY)
             .formula("D_w = min(0.31 * (D - d) - 0.4, 0.75 * B)")
             .with("D", outside)
             .with("d", bore)
             .with("B", width)
             .gives(Millimetre.of(self.diameter_mm));
         working
-            .step("estimate.ball_count", TYPICAL_GEOMETRY)
+            .step(key!("estimate.ball_count"), TYPICAL_GEOMETRY)
             .formula("Z = 1 + 1.65 * d_m / D_w")
             .with("d_m", Millimetre.of(self.pitch_mm))
             .with("D_w", Millimetre.of(self.diameter_mm))
@@ -94,7 +98,11 @@ impl Balls {
     }
 
     fn dynamic_rating_kn(&self, working: &mut Working) -> f64 {
-        working.step("estimate.fc", ISO_281).with("ratio", self.ratio()).because("estimate.by_ratio").gives(self.fc);
+        working
+            .step(key!("estimate.fc"), ISO_281)
+            .with("ratio", self.ratio())
+            .because(key!("estimate.by_ratio"))
+            .gives(self.fc);
         let (formula, size) = if self.diameter_mm <= LARGE_BALL_MM {
             ("C = 1.3 * f_c * Z^(2 / 3) * D_w^1.8 / 1000", self.diameter_mm.powf(1.8))
         } else {
@@ -102,7 +110,7 @@ impl Balls {
         };
         let rating = 1.3 * self.fc * self.count.powf(2.0 / 3.0) * size / 1000.0;
         working
-            .step("estimate.dynamic_rating", ISO_281)
+            .step(key!("estimate.dynamic_rating"), ISO_281)
             .formula(formula)
             .with("f_c", self.fc)
             .with("Z", self.count)
@@ -114,7 +122,7 @@ impl Balls {
     fn static_rating_kn(&self, working: &mut Working) -> f64 {
         let rating = self.f0 * self.count * self.diameter_mm * self.diameter_mm / 1000.0;
         working
-            .step("estimate.static_rating", ISO_76)
+            .step(key!("estimate.static_rating"), ISO_76)
             .formula("C_0 = f_0 * Z * D_w^2 / 1000")
             .with("f_0", self.f0)
             .with("Z", self.count)

@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 use super::bearings::Bearings;
 use super::{Accessory, Correction, Parts, correction, packed};
 use crate::designation::{BasicNumber, Designation, Meaning};
-use crate::{Bearing, InputError, Maker};
+use crate::{Bearing, InputError, Maker, input_error};
 
 const KEY_DIGITS: usize = 4;
 
@@ -114,7 +114,7 @@ impl Catalog {
         slot.text.get().copied().ok_or_else(|| {
             slot.is_wanted.store(true, Relaxed);
             self.misses.fetch_add(1, Relaxed);
-            InputError::new("catalog_not_loaded", "bearing")
+            input_error!("catalog_not_loaded", "bearing")
         })
     }
 

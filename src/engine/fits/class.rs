@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::InputError;
+use crate::{InputError, input_error};
 
 const LETTERS: &str = "a b c cd d e ef f fg g h js j k m n p r s t u v x y z za zb zc";
 
@@ -46,7 +46,7 @@ impl Class {
     }
 
     pub fn read(text: &str, field: &str) -> Result<Self, InputError> {
-        Self::parse(text).ok_or_else(|| InputError::new("unknown_class", field).with("class", text))
+        Self::parse(text).ok_or_else(|| input_error!("unknown_class", field).with("class", text))
     }
 
     /// Refuses the other part's case rather than mend it: `P6` for a shaft may be a slip, or the wrong box.
@@ -54,8 +54,8 @@ impl Class {
         let class = Self::read(text, field)?;
         let error = match part {
             _ if class.part == part => return Ok(class),
-            Part::Shaft => InputError::new("not_a_shaft_class", field),
-            Part::Hole => InputError::new("not_a_hole_class", field),
+            Part::Shaft => input_error!("not_a_shaft_class", field),
+            Part::Hole => input_error!("not_a_hole_class", field),
         };
         Err(error.with("class", text).with("other", Self { part, ..class }.to_string()))
     }

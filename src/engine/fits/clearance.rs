@@ -9,7 +9,7 @@ use crate::Unit::{Celsius, Micrometre, Millimetre, Rpm};
 use crate::bearing::ClearanceClass;
 use crate::profile::{Clearance, OnTaper};
 use crate::sources::{FIRST_PRINCIPLES, NSK, SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{Code, Property, Range, Working, codes};
+use crate::{Code, Property, Range, Working, codes, key};
 
 codes! {
     /// What has last changed the clearance.
@@ -192,27 +192,28 @@ fn initial_clearance(case: &Case<'_>, class: ClearanceClass, fit: &mut Fit, work
             (initial::pair_clearance_um(bearing), SKF_TAPERED)
         }
         Clearance::MatchedPair | Clearance::SetOnMounting => {
-            working.note("fits.clearance_set_on_mounting");
+            working.note(key!("fits.clearance_set_on_mounting"));
             return None;
         }
         Clearance::NoneOfItsOwn => {
-            working.note("fits.thrust_no_clearance");
+            working.note(key!("fits.thrust_no_clearance"));
             return None;
         }
     };
     let Some(initial) = initial else {
         match fit.clearance_class {
-            Some(class) => {
-                working.warn("fits.no_clearance_row").with("class", class).with("size", Millimetre.of(case.bore_mm))
-            }
-            None => working.warn("fits.no_pair_row"),
+            Some(class) => working
+                .warn(key!("fits.no_clearance_row"))
+                .with("class", class)
+                .with("size", Millimetre.of(case.bore_mm)),
+            None => working.warn(key!("fits.no_pair_row")),
         };
         return None;
     };
     let step = match (fit.clearance_is_axial, bearing.variant.axial_clearance_um) {
-        (false, _) => working.step("fits.initial_clearance", source).with("class", class),
-        (true, None) => working.step("fits.initial_axial_clearance", source),
-        (true, Some(_)) => working.step("fits.initial_axial_clearance", source).because("fits.pair_suffix"),
+        (false, _) => working.step(key!("fits.initial_clearance"), source).with("class", class),
+        (true, None) => working.step(key!("fits.initial_axial_clearance"), source),
+        (true, Some(_)) => working.step(key!("fits.initial_axial_clearance"), source).because(key!("fits.pair_suffix")),
     };
     step.gives(Micrometre.range(initial));
     Some(initial)
@@ -224,7 +225,7 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
     let tapered = case.bearing.variant.tapered_bore;
     let (shaft_um, probable_shaft_um, inner_factor) = if tapered {
         let Some(reduction) = drive_up::reduction_um(case.bore_mm).filter(|_| is_tabled) else {
-            working.note("fits.clearance_set_by_drive_up");
+            working.note(key!("fits.clearance_set_by_drive_up"));
             return None;
         };
         (reduction, reduction, 1.0)
@@ -238,7 +239,7 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
     let least_um =
         drive_up::least_clearance_um(case.bore_mm, ClearanceClass::Normal).filter(|_| is_tabled && unmeasured);
     if let Some(least) = least_um {
-        working.step("fits.least_clearance", TIMKEN.table("5")).gives(Micrometre.of(least));
+        working.step(key!("fits.least_clearance"), TIMKEN.table("5")).gives(Micrometre.of(least));
     }
     let worst = Squeeze {
         case,
@@ -259,10 +260,10 @@ fn judge<'a>(case: &'a Case<'a>, fit: &Fit, working: &mut Working) -> Option<Jud
 /// A pair loses cot α times as much axial clearance as radial, and e = 1.5·tan α (ISO 281).
 fn axial_scale(case: &Case<'_>, working: &mut Working) -> Option<f64> {
     let Some(e) = working.read(case.bearing, Property::E) else {
-        working.warn("fits.no_contact_angle");
+        working.warn(key!("fits.no_contact_angle"));
         return None;
     };
-    working.step("fits.axial_scale", FIRST_PRINCIPLES).formula("a = 1.5 / e").with("e", e).gives(1.5 / e);
+    working.step(key!("fits.axial_scale"), FIRST_PRINCIPLES).formula("a = 1.5 / e").with("e", e).gives(1.5 / e);
     Some(1.5 / e)
 }
 
@@ -270,12 +271,12 @@ fn record(squeeze: &Squeeze<'_>, stages: &[Range; 6], probable: Range, working: 
     let [initial, _, mounted, smoothed, _, running] = *stages;
     let source = if squeeze.case.is_timken_spherical() { TIMKEN } else { SKF_2018 };
     if squeeze.case.bearing.variant.tapered_bore {
-        let step = working.step("fits.mounted_clearance", TIMKEN.table("5")).because("fits.after_drive_up");
+        let step = working.step(key!("fits.mounted_clearance"), TIMKEN.table("5")).because(key!("fits.after_drive_up"));
         step.with("reduction", Micrometre.range(squeeze.shaft_um)).gives(Micrometre.range(mounted));
     } else {
         for (code, before, shaft_um, housing_um, after) in [
-            ("fits.mounted_least", initial.min, squeeze.shaft_um.max, squeeze.housing_um.max, mounted.min),
-            ("fits.mounted_greatest", initial.max, squeeze.shaft_um.min, squeeze.housing_um.min, mounted.max),
+            (key!("fits.mounted_least"), initial.min, squeeze.shaft_um.max, squeeze.housing_um.max, mounted.min),
+            (key!("fits.mounted_greatest"), initial.max, squeeze.shaft_um.min, squeeze.housing_um.min, mounted.max),
         ] {
             let mut step = working.step(code, source).formula("G_m = G - f_1 * I_s - f_2 * I_h");
             if squeeze.scale != 1.0 {
@@ -287,10 +288,10 @@ fn record(squeeze: &Squeeze<'_>, stages: &[Range; 6], probable: Range, working: 
         }
     }
     if let Some(finish) = squeeze.case.input.seat_finish {
-        working.step("fits.smoothed_clearance", NSK).with("finish", finish).gives(Micrometre.range(smoothed));
+        working.step(key!("fits.smoothed_clearance"), NSK).with("finish", finish).gives(Micrometre.range(smoothed));
     }
-    working.step("fits.operating_clearance", SKF_2018).gives(Micrometre.range(running));
-    working.step("fits.probable_clearance", SKF_2018).gives(Micrometre.range(probable));
+    working.step(key!("fits.operating_clearance"), SKF_2018).gives(Micrometre.range(running));
+    working.step(key!("fits.probable_clearance"), SKF_2018).gives(Micrometre.range(probable));
 }
 
 /// Timken: above 70 % of the thermal reference speed, take more clearance. The speed with grease is the lower one.
@@ -299,7 +300,7 @@ fn is_fast(case: &Case<'_>, working: &mut Working) -> Option<f64> {
     let reference = reference.or_else(|| working.read(case.bearing, Property::ReferenceSpeed))?;
     let limit = reference * 7.0 / 10.0;
     working
-        .step("fits.speed_rule", TIMKEN)
+        .step(key!("fits.speed_rule"), TIMKEN)
         .formula("n_70 = 0.7 * n_r")
         .with("n_r", Rpm.of(reference))
         .gives(Rpm.of(limit));
@@ -315,8 +316,9 @@ fn advise(case: &Case<'_>, fault: Option<Fault>, fit: &mut Fit, working: &mut Wo
     let advised = if fast.is_some() { safe.next().map(|outcome| outcome.class).or(smallest) } else { smallest };
     fit.advised_clearance_class = advised;
     if let Some(advised) = advised {
-        let reason = if Some(advised) == smallest { "fits.smallest_safe" } else { "fits.one_more_for_speed" };
-        working.step("fits.advised_clearance", FIRST_PRINCIPLES).because(reason).gives(advised);
+        let reason =
+            if Some(advised) == smallest { key!("fits.smallest_safe") } else { key!("fits.one_more_for_speed") };
+        working.step(key!("fits.advised_clearance"), FIRST_PRINCIPLES).because(reason).gives(advised);
     }
     let larger = advised.filter(|advised| Some(*advised) > fit.clearance_class);
     let (mounted, running) = (fit.mounted_clearance_um?, fit.probable_operating_clearance_um?);
@@ -328,21 +330,21 @@ fn advise(case: &Case<'_>, fault: Option<Fault>, fit: &mut Fit, working: &mut Wo
         None => ClassVerdict::Enough,
     });
     let finding = match (fault, fast) {
-        (Some(Fault::BelowLeast), _) => (working.warn("fits.clearance_too_small"))
+        (Some(Fault::BelowLeast), _) => (working.warn(key!("fits.clearance_too_small")))
             .with("mounted", Micrometre.of(mounted.min))
             .with("least", Micrometre.of(fit.least_clearance_um?)),
-        (Some(Fault::Preload), _) => working.warn("fits.preload").with("running", Micrometre.range(running)),
-        (Some(Fault::ColdPreload), _) => (working.warn("fits.cold_preload"))
+        (Some(Fault::Preload), _) => working.warn(key!("fits.preload")).with("running", Micrometre.range(running)),
+        (Some(Fault::ColdPreload), _) => (working.warn(key!("fits.cold_preload")))
             .with("temperature", Celsius.of(case.input.ambient_c().min(losses::MEASURING_TEMPERATURE_C))),
         (None, Some(limit)) if larger.is_some() || advised == smallest => {
-            working.warn("fits.fast_running").with("limit", Rpm.of(limit))
+            working.warn(key!("fits.fast_running")).with("limit", Rpm.of(limit))
         }
         (None, _) => return None,
     };
     if let Some(class) = larger {
         finding.remedy("clearance_class", class);
     } else if fault.is_some() && advised.is_none() && !fit.clearance_is_axial {
-        working.problem("fits.no_safe_class");
+        working.problem(key!("fits.no_safe_class"));
     }
     Some(())
 }

@@ -12,7 +12,7 @@ use crate::catalog;
 use crate::catalog::{Catalog, Parts};
 use crate::profile::SeatRules;
 use crate::sources::{SKF_2018, SKF_TAPERED, TIMKEN};
-use crate::{Bearing, InputError, Maker, Property, Range, Working, life};
+use crate::{Bearing, InputError, Maker, Property, Range, Working, key, life};
 
 /// What is absent has a finding that says why. Clearances are whole micrometres, negative for preload, and
 /// worst cases unless they are called probable.
@@ -120,11 +120,11 @@ pub fn fit_in(
     clearance::complete(&case, &mut fit, working);
     grip::check(&case, &fit, working);
     if input.hot_shaft && input.ring_difference_k.is_none() && fit.operating_clearance_um.is_some() {
-        working.warn("fits.hot_shaft_difference").with("difference", Kelvin.of(input.ring_difference_k()));
+        working.warn(key!("fits.hot_shaft_difference")).with("difference", Kelvin.of(input.ring_difference_k()));
     }
     fit.pair_width_deviation_um = initial::pair_width_um(bearing);
     if let Some(width) = fit.pair_width_deviation_um {
-        working.step("fits.pair_width", SKF_TAPERED).gives(DeviationMicrometre.range(width));
+        working.step(key!("fits.pair_width"), SKF_TAPERED).gives(DeviationMicrometre.range(width));
     }
     Ok(fit)
 }
@@ -155,7 +155,7 @@ fn load(bearing: &Bearing, input: &FitInput, loads_kn: (f64, f64), working: &mut
     }
     let Some((p_kn, rating_kn)) = load_and_rating_kn(bearing, input, loads_kn, working) else {
         if !input.shocks && (input.shaft_class.is_none() || input.housing_class.is_none()) {
-            working.warn("fits.load_unknown");
+            working.warn(key!("fits.load_unknown"));
         }
         return (None, assumed);
     };
@@ -166,12 +166,13 @@ fn load(bearing: &Bearing, input: &FitInput, loads_kn: (f64, f64), working: &mut
     };
     let ratio = p_kn / rating_kn;
     let (level, reason) = match super::tidy(ratio) {
-        _ if input.shocks => (Load::Heavy, "fits.load_shocks"),
-        ratio if ratio <= light => (Load::Light, "fits.load_light"),
-        ratio if ratio <= normal => (Load::Normal, "fits.load_normal"),
-        _ => (Load::Heavy, "fits.load_heavy"),
+        _ if input.shocks => (Load::Heavy, key!("fits.load_shocks")),
+        ratio if ratio <= light => (Load::Light, key!("fits.load_light")),
+        ratio if ratio <= normal => (Load::Normal, key!("fits.load_normal")),
+        _ => (Load::Heavy, key!("fits.load_heavy")),
     };
-    let step = working.step("fits.load_ratio", source).formula("r = P / C").with("light", light).with("normal", normal);
+    let step =
+        working.step(key!("fits.load_ratio"), source).formula("r = P / C").with("light", light).with("normal", normal);
     step.with("P", Kilonewton.of(p_kn)).with("C", Kilonewton.of(rating_kn)).because(reason).gives(ratio);
     (Some(ratio), level)
 }
@@ -184,14 +185,14 @@ fn sleeve_seat(
     working: &mut Working,
 ) -> Result<Option<Seat>, InputError> {
     if !case.input.on_sleeve {
-        working.note("fits.tapered_journal");
+        working.note(key!("fits.tapered_journal"));
         return Ok(None);
     }
     let Some(shaft_mm) = sleeve_shaft_mm(catalog.parts()?, case, working) else {
-        working.warn("fits.sleeve_shaft_unknown");
+        working.warn(key!("fits.sleeve_shaft_unknown"));
         return Ok(None);
     };
-    let advice = Advice::new(Class::shaft("h", 9), shaft_mm, "fits.shaft_sleeve", SKF_SEATS);
+    let advice = Advice::new(Class::shaft("h", 9), shaft_mm, key!("fits.shaft_sleeve"), SKF_SEATS);
     seat(case, Part::Shaft, shaft_mm, chosen, Some(advice), working)
 }
 
@@ -204,10 +205,10 @@ fn sleeve_shaft_mm(parts: &Parts, case: &Case<'_>, working: &mut Working) -> Opt
     // An inch shaft may be entered in millimetres, to two decimals as the makers print it.
     let differs = listed.is_some_and(|listed| (listed - shaft_mm).abs() > 0.01);
     if let Some(asked) = asked.filter(|_| differs || asked != name) {
-        working.warn("fits.not_for_sleeve").with("sleeve", asked);
+        working.warn(key!("fits.not_for_sleeve")).with("sleeve", asked);
     }
     if let (None, Some(name)) = (entered, name) {
-        working.note("fits.shaft_of_sleeve").with("sleeve", name);
+        working.note(key!("fits.shaft_of_sleeve")).with("sleeve", name);
     }
     Some(shaft_mm)
 }

@@ -7,7 +7,7 @@ use crate::conditions::{
     AMBIENT_TEMPERATURE, AXIAL_LOAD, DEFAULT_AMBIENT_C, DEFAULT_TEMPERATURE_C, LOAD_FACTOR, RADIAL_LOAD, SPEED,
     TEMPERATURE, Turning,
 };
-use crate::{Bounds, InputError, Unit, codes};
+use crate::{Bounds, InputError, Unit, codes, input_error};
 
 pub const SHAFT_BORE: Bounds = Bounds::new("shaft_bore_mm", Unit::Millimetre, 0.0, 10_000.0);
 pub const HOUSING_OUTSIDE: Bounds = Bounds::new("housing_outside_mm", Unit::Millimetre, 1.0, 30_000.0);
@@ -142,11 +142,11 @@ impl FitInput {
         }
         for (bounds, value) in [(SHAFT_BORE, self.shaft_bore_mm), (SLEEVE_SHAFT, self.sleeve_shaft_mm)] {
             if value.is_some_and(|mm| mm >= bore_mm) {
-                return Err(InputError::new("not_below_bore", bounds.key).with("bore", Unit::Millimetre.of(bore_mm)));
+                return Err(input_error!("not_below_bore", bounds.key).with("bore", Unit::Millimetre.of(bore_mm)));
             }
         }
         if self.housing_outside_mm.is_some_and(|mm| mm <= outside_mm) {
-            let error = InputError::new("not_above_outside", HOUSING_OUTSIDE.key);
+            let error = input_error!("not_above_outside", HOUSING_OUTSIDE.key);
             return Err(error.with("outside", Unit::Millimetre.of(outside_mm)));
         }
         Ok(())

@@ -5,7 +5,7 @@ use super::tidy;
 use crate::Unit::{DeviationMicrometre, Micrometre, Millimetre};
 use crate::sources::ISO_286;
 use crate::tables::{iso286_deviations, iso286_grades, iso286_j};
-use crate::{InputError, Range, Working};
+use crate::{InputError, Key, Range, Working, input_error, key};
 
 /// The standard tolerance of a grade (IT01 is −1) in µm, up to 3150 mm (table 1).
 ///
@@ -77,34 +77,34 @@ fn j_um(class: Class, size_mm: f64) -> Option<f64> {
 struct Fundamental {
     um: f64,
     delta_um: f64,
-    reason: &'static str,
+    reason: Key<'static>,
 }
 
 fn fundamental(class: Class, size_mm: f64, tolerance_um: f64) -> Option<Fundamental> {
     let Class { part, letter, grade } = class;
     let plain = |um, reason| Some(Fundamental { um, delta_um: 0.0, reason });
     match letter {
-        "js" if part == Part::Hole => return plain(tolerance_um / 2.0, "fits.rule_symmetric"),
-        "js" => return plain(-tolerance_um / 2.0, "fits.rule_symmetric"),
-        "j" => return plain(j_um(class, size_mm)?, "fits.rule_table"),
+        "js" if part == Part::Hole => return plain(tolerance_um / 2.0, key!("fits.rule_symmetric")),
+        "js" => return plain(-tolerance_um / 2.0, key!("fits.rule_symmetric")),
+        "j" => return plain(j_um(class, size_mm)?, key!("fits.rule_table")),
         _ => {}
     }
     let shaft_um = tabled_um(letter, size_mm)?;
     let middle_size = super::in_step(size_mm, 3.0, 500.0);
     let last_delta_grade = if matches!(letter, "k" | "m" | "n") { 8 } else { 7 };
     match (part, letter) {
-        (Part::Shaft, "k") if !(4..=7).contains(&grade) => plain(0.0, "fits.rule_exception"),
-        (Part::Shaft, _) => plain(shaft_um, "fits.rule_table"),
+        (Part::Shaft, "k") if !(4..=7).contains(&grade) => plain(0.0, key!("fits.rule_exception")),
+        (Part::Shaft, _) => plain(shaft_um, key!("fits.rule_table")),
         (_, "k") if grade > 8 && size_mm > 3.0 => None,
         (_, "n") if grade > 8 && size_mm <= 1.0 => None,
-        (_, "n") if grade > 8 && middle_size => plain(0.0, "fits.rule_exception"),
-        (_, "m") if grade == 6 && super::in_step(size_mm, 250.0, 315.0) => plain(-9.0, "fits.rule_exception"),
-        _ if letter <= "h" || !middle_size || grade > last_delta_grade => plain(-shaft_um, "fits.rule_mirror"),
+        (_, "n") if grade > 8 && middle_size => plain(0.0, key!("fits.rule_exception")),
+        (_, "m") if grade == 6 && super::in_step(size_mm, 250.0, 315.0) => plain(-9.0, key!("fits.rule_exception")),
+        _ if letter <= "h" || !middle_size || grade > last_delta_grade => plain(-shaft_um, key!("fits.rule_mirror")),
         // The standard gives no Δ for finer grades.
         _ if grade < 3 => None,
         _ => {
             let delta_um = tolerance_um - standard_tolerance_um(grade - 1, size_mm)?;
-            Some(Fundamental { um: delta_um - shaft_um, delta_um, reason: "fits.rule_delta" })
+            Some(Fundamental { um: delta_um - shaft_um, delta_um, reason: key!("fits.rule_delta") })
         }
     }
 }
@@ -113,9 +113,9 @@ fn fundamental(class: Class, size_mm: f64, tolerance_um: f64) -> Option<Fundamen
 pub(super) fn deviations_um(class: Class, size_mm: f64, working: &mut Working) -> Option<Range> {
     let tolerance = standard_tolerance_um(class.grade, size_mm)?;
     let Fundamental { um, delta_um, reason } = fundamental(class, size_mm, tolerance)?;
-    let step = working.step("fits.standard_tolerance", ISO_286.table("1")).with("grade", class.grade_name());
+    let step = working.step(key!("fits.standard_tolerance"), ISO_286.table("1")).with("grade", class.grade_name());
     step.with("size", Millimetre.of(size_mm)).gives(Micrometre.of(tolerance));
-    let mut step = working.step("fits.fundamental_deviation", ISO_286).with("class", class.to_string());
+    let mut step = working.step(key!("fits.fundamental_deviation"), ISO_286).with("class", class.to_string());
     if delta_um != 0.0 {
         step = step.formula("ES = Delta - ei").with("Delta", Micrometre.of(delta_um));
         step = step.with("ei", DeviationMicrometre.of(delta_um - um));
@@ -130,7 +130,7 @@ pub(super) fn deviations_um(class: Class, size_mm: f64, working: &mut Working) -
         (Part::Hole, false) => ("ES = EI + IT", "EI"),
     };
     let (um, other) = (tidy(um), tidy(if fixes_upper { um - tolerance } else { um + tolerance }));
-    let step = working.step("fits.other_deviation", ISO_286).formula(formula).with("class", class.to_string());
+    let step = working.step(key!("fits.other_deviation"), ISO_286).formula(formula).with("class", class.to_string());
     step.with(symbol, DeviationMicrometre.of(um))
         .with("IT", Micrometre.of(tolerance))
         .gives(DeviationMicrometre.of(other));
@@ -143,5 +143,5 @@ pub(super) fn peek_um(class: Class, size_mm: f64) -> Option<Range> {
 }
 
 pub(super) fn undefined(class: &str, size_mm: f64, field: &str) -> InputError {
-    InputError::new("class_undefined", field).with("class", class).with("size", Millimetre.of(size_mm))
+    input_error!("class_undefined", field).with("class", class).with("size", Millimetre.of(size_mm))
 }

@@ -6,7 +6,7 @@ use super::class::{Class, Part};
 use super::{iso286, tidy};
 use crate::Unit::{self, DeviationMicrometre, Micrometre};
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018};
-use crate::{Bounds, InputError, Range, Working, codes};
+use crate::{Bounds, InputError, Range, Working, codes, key};
 
 pub const SIZE: Bounds = Bounds::new("size_mm", Unit::Millimetre, 0.01, 3150.0);
 
@@ -125,14 +125,14 @@ pub(super) fn sizes_mm(nominal_mm: f64, deviation_um: Range) -> Range {
 /// normally distributed about the middle of its zone. It reproduces the examples of SKF (2018) within 1.5 µm.
 pub(super) fn interference_um(inner: Range, outer: Range, working: &mut Working) -> (Range, Range) {
     let worst = Range::new(inner.min - outer.max, inner.max - outer.min).map(tidy);
-    let step = working.step("fits.least_interference", FIRST_PRINCIPLES).formula("I_min = ei - ES");
+    let step = working.step(key!("fits.least_interference"), FIRST_PRINCIPLES).formula("I_min = ei - ES");
     let step = step.with("ei", DeviationMicrometre.of(inner.min)).with("ES", DeviationMicrometre.of(outer.max));
     step.gives(Micrometre.of(worst.min));
-    let step = working.step("fits.greatest_interference", FIRST_PRINCIPLES).formula("I_max = es - EI");
+    let step = working.step(key!("fits.greatest_interference"), FIRST_PRINCIPLES).formula("I_max = es - EI");
     let step = step.with("es", DeviationMicrometre.of(inner.max)).with("EI", DeviationMicrometre.of(outer.min));
     step.gives(Micrometre.of(worst.max));
     let spread = (inner.width() * inner.width() + outer.width() * outer.width()).sqrt() / 2.0;
-    let step = working.step("fits.probable_spread", SKF_2018).formula("s = sqrt(T_1^2 + T_2^2) / 2");
+    let step = working.step(key!("fits.probable_spread"), SKF_2018).formula("s = sqrt(T_1^2 + T_2^2) / 2");
     step.with("T_1", Micrometre.of(inner.width()))
         .with("T_2", Micrometre.of(outer.width()))
         .gives(Micrometre.of(spread));

@@ -3,8 +3,8 @@
 use super::HousingMaterial;
 use super::fit::Case;
 use crate::Unit::{Celsius, Kelvin, Micrometre, Millimetre};
-use crate::Working;
 use crate::sources::{FIRST_PRINCIPLES, JTEKT, NTN, SKF_2018, TIMKEN};
+use crate::{Working, key};
 
 /// Sizes hold at this temperature.
 pub(super) const MEASURING_TEMPERATURE_C: f64 = 20.0;
@@ -32,18 +32,19 @@ pub(super) fn hollow_share(case: &Case<'_>) -> f64 {
 pub(super) fn inner_factor(case: &Case<'_>, working: &mut Working) -> f64 {
     let k = inner_ratio(case);
     let solid = if case.is_timken_spherical() {
-        working.step("fits.inner_factor", TIMKEN).because("fits.factor_timken").gives(0.8);
+        working.step(key!("fits.inner_factor"), TIMKEN).because(key!("fits.factor_timken")).gives(0.8);
         0.8
     } else {
-        let step = working.step("fits.inner_factor", NTN.table("8.5")).formula("f_1 = d / (d + q * (D - d))");
+        let step = working.step(key!("fits.inner_factor"), NTN.table("8.5")).formula("f_1 = d / (d + q * (D - d))");
         let step = step.with("d", Millimetre.of(case.bore_mm)).with("D", Millimetre.of(case.outside_mm));
-        step.with("q", raceway_share(case)).because("fits.factor_geometry").gives(k);
+        step.with("q", raceway_share(case)).because(key!("fits.factor_geometry")).gives(k);
         k
     };
     let Some(shaft_bore_mm) = case.input.shaft_bore_mm.filter(|mm| *mm > 0.0) else { return solid };
     let hollow = solid * hollow_share(case);
-    let step =
-        working.step("fits.hollow_factor", FIRST_PRINCIPLES).formula("f_h = f_1 * (1 - k_0^2) / (1 - k^2 * k_0^2)");
+    let step = working
+        .step(key!("fits.hollow_factor"), FIRST_PRINCIPLES)
+        .formula("f_h = f_1 * (1 - k_0^2) / (1 - k^2 * k_0^2)");
     step.with("f_1", solid).with("k_0", shaft_bore_mm / case.bore_mm).with("k", k).gives(hollow);
     hollow
 }
@@ -53,12 +54,12 @@ pub(super) fn inner_factor(case: &Case<'_>, working: &mut Working) -> f64 {
 pub(super) fn outer_factor(case: &Case<'_>, working: &mut Working) -> f64 {
     let h = 1.0 - raceway_share(case) * (1.0 - case.bore_mm / case.outside_mm);
     let massive = if case.is_timken_spherical() {
-        working.step("fits.outer_factor", TIMKEN).because("fits.factor_timken").gives(0.6);
+        working.step(key!("fits.outer_factor"), TIMKEN).because(key!("fits.factor_timken")).gives(0.6);
         0.6
     } else {
-        let step = working.step("fits.outer_factor", JTEKT).formula("f_2 = (D - q * (D - d)) / D");
+        let step = working.step(key!("fits.outer_factor"), JTEKT).formula("f_2 = (D - q * (D - d)) / D");
         let step = step.with("d", Millimetre.of(case.bore_mm)).with("D", Millimetre.of(case.outside_mm));
-        step.with("q", raceway_share(case)).because("fits.factor_geometry").gives(h);
+        step.with("q", raceway_share(case)).because(key!("fits.factor_geometry")).gives(h);
         h
     };
     let h0 = case.input.housing_outside_mm.map_or(0.0, |mm| case.outside_mm / mm);
@@ -68,12 +69,13 @@ pub(super) fn outer_factor(case: &Case<'_>, working: &mut Working) -> f64 {
     }
     let wall = compliance * ((1.0 + h0 * h0) / (1.0 - h0 * h0) + POISSON) - POISSON;
     let step = working
-        .step("fits.housing_compliance", FIRST_PRINCIPLES)
+        .step(key!("fits.housing_compliance"), FIRST_PRINCIPLES)
         .formula("w = m * ((1 + h_0^2) / (1 - h_0^2) + nu) - nu");
     step.with("m", compliance).with("h_0", h0).with("nu", POISSON).gives(wall);
     let yielding = massive * 2.0 / (1.0 + h * h + wall * (1.0 - h * h));
-    let step =
-        working.step("fits.yielding_factor", FIRST_PRINCIPLES).formula("f_w = 2 * f_2 / (1 + h^2 + w * (1 - h^2))");
+    let step = working
+        .step(key!("fits.yielding_factor"), FIRST_PRINCIPLES)
+        .formula("f_w = 2 * f_2 / (1 + h^2 + w * (1 - h^2))");
     step.with("f_2", massive).with("h", h).with("w", wall).gives(yielding);
     yielding
 }
@@ -84,7 +86,7 @@ pub(super) fn housing_growth_um(case: &Case<'_>, temperature_c: f64, working: &m
         return 0.0;
     }
     let growth = 0.011 * case.outside_mm * (temperature_c - MEASURING_TEMPERATURE_C);
-    let step = working.step("fits.housing_growth", NTN).formula("Delta_h = (0.023 - 0.012) * D * (T - 20)");
+    let step = working.step(key!("fits.housing_growth"), NTN).formula("Delta_h = (0.023 - 0.012) * D * (T - 20)");
     step.with("D", Millimetre.of(case.outside_mm)).with("T", Celsius.of(temperature_c)).gives(Micrometre.of(growth));
     growth
 }
@@ -93,7 +95,7 @@ pub(super) fn housing_growth_um(case: &Case<'_>, temperature_c: f64, working: &m
 pub(super) fn thermal_loss_um(case: &Case<'_>, working: &mut Working) -> f64 {
     let (difference_k, mean_mm) = (case.input.ring_difference_k(), (case.bore_mm + case.outside_mm) / 2.0);
     let loss = 0.012 * difference_k * mean_mm;
-    let step = working.step("fits.thermal_loss", SKF_2018).formula("Delta_T = 0.012 * DeltaT * d_m");
+    let step = working.step(key!("fits.thermal_loss"), SKF_2018).formula("Delta_T = 0.012 * DeltaT * d_m");
     step.with("DeltaT", Kelvin.of(difference_k)).with("d_m", Millimetre.of(mean_mm)).gives(Micrometre.of(loss));
     loss
 }

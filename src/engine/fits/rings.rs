@@ -9,9 +9,9 @@ use crate::designation::Designation;
 use crate::profile::RingTolerances;
 use crate::sources::{ISO_492, SKF_SELF_ALIGNING, SKF_TAPERED, Source};
 use crate::tables::ring_tolerances::{ROWS, Row};
-use crate::{Bearing, Range, Working};
+use crate::{Bearing, Range, Working, key};
 
-const NTN_THRUST: Source = Source::new("source.ntn-thrust");
+const NTN_THRUST: Source = Source::new(key!("source.ntn-thrust"));
 
 /// Inch tapered bearings have plus tolerances. Rings with the prefix J are metric, though listed among them.
 pub(super) fn has_plus_tolerances(bearing: &Bearing, seat: Part) -> bool {
@@ -33,15 +33,15 @@ pub(super) fn metric_tolerance_um(seat: Part, size_mm: f64) -> Option<f64> {
 /// The deviations in µm of the ring that meets this seat (ISO 492; ISO 199 for thrust bearings).
 pub(super) fn deviations_um(case: &Case<'_>, seat: Part, working: &mut Working) -> Option<Range> {
     let (bearing, size_mm) = (case.bearing, case.size_mm(seat));
-    let code = if seat == Part::Shaft { "fits.bore_tolerance" } else { "fits.outside_tolerance" };
+    let code = if seat == Part::Shaft { key!("fits.bore_tolerance") } else { key!("fits.outside_tolerance") };
     let (range, reason, source) = if seat == Part::Shaft && bearing.variant.extended_inner_ring {
-        (iso286::peek_um(Class::hole("js", 7), size_mm), "fits.ring_js7", SKF_SELF_ALIGNING)
+        (iso286::peek_um(Class::hole("js", 7), size_mm), key!("fits.ring_js7"), SKF_SELF_ALIGNING)
     } else {
         let (family, reason, source) = match bearing.kind.fits().ring_tolerances {
-            _ if has_plus_tolerances(bearing, seat) => ("inch", "fits.ring_inch", SKF_TAPERED),
-            RingTolerances::Tapered | RingTolerances::TaperedOrInch => ("tapered", "fits.ring_tapered", ISO_492),
-            RingTolerances::Thrust => ("thrust", "fits.ring_thrust", NTN_THRUST),
-            RingTolerances::Radial => ("radial", "fits.ring_radial", ISO_492),
+            _ if has_plus_tolerances(bearing, seat) => ("inch", key!("fits.ring_inch"), SKF_TAPERED),
+            RingTolerances::Tapered | RingTolerances::TaperedOrInch => ("tapered", key!("fits.ring_tapered"), ISO_492),
+            RingTolerances::Thrust => ("thrust", key!("fits.ring_thrust"), NTN_THRUST),
+            RingTolerances::Radial => ("radial", key!("fits.ring_radial"), ISO_492),
         };
         let width = row(family, seat, size_mm).and_then(|row| width_um(row, case.precision, size_mm, working));
         (width.map(|um| if family == "inch" { Range::new(0.0, um) } else { Range::new(-um, 0.0) }), reason, source)
@@ -51,7 +51,7 @@ pub(super) fn deviations_um(case: &Case<'_>, seat: Part, working: &mut Working) 
             let step = working.step(code, source).with("size", Millimetre.of(size_mm));
             step.because(reason).gives(DeviationMicrometre.range(range));
         }
-        None => _ = working.problem("fits.no_ring_tolerance").with("size", Millimetre.of(size_mm)),
+        None => _ = working.problem(key!("fits.no_ring_tolerance")).with("size", Millimetre.of(size_mm)),
     }
     range
 }
@@ -63,7 +63,10 @@ fn width_um(row: &Row, precision: Precision, size_mm: f64, working: &mut Working
         Precision::P5 => row.p5_um,
     };
     if finer.is_none() && row.normal_um.is_some() {
-        working.note("fits.precision_not_tabled").with("precision", precision).with("size", Millimetre.of(size_mm));
+        working
+            .note(key!("fits.precision_not_tabled"))
+            .with("precision", precision)
+            .with("size", Millimetre.of(size_mm));
     }
     finer.or(row.normal_um)
 }

@@ -10,9 +10,9 @@ use crate::Unit::{DeviationMicrometre, ExactMillimetre, Micrometre, Millimetre, 
 use crate::bearing::Precision;
 use crate::sources::{ISO_286, SKF_2018, SKF_TAPERED, Source, TIMKEN};
 use crate::tables::timken_s4;
-use crate::{InputError, Range, Working};
+use crate::{InputError, Key, Range, Working, key};
 
-pub(super) const SKF_SEATS: Source = Source::new("source.skf-seats");
+pub(super) const SKF_SEATS: Source = Source::new(key!("source.skf-seats"));
 
 /// Timken's own loose shaft fit for a load that turns with the shaft. ISO s4 is a heavy press fit.
 pub const TIMKEN_S4: &str = "Timken s4";
@@ -67,13 +67,13 @@ impl SeatClass {
 #[derive(Clone, Copy)]
 pub(super) struct Advice {
     pub class: SeatClass,
-    pub reason: &'static str,
+    pub reason: Key<'static>,
     pub source: Source,
 }
 
 impl Advice {
     /// ISO 286 has no j or J above 500 mm, where js and JS take their place.
-    pub fn new(mut class: Class, size_mm: f64, reason: &'static str, source: Source) -> Self {
+    pub fn new(mut class: Class, size_mm: f64, reason: Key<'static>, source: Source) -> Self {
         if class.letter == "j" && size_mm > 500.0 {
             class.letter = "js";
         }
@@ -100,7 +100,7 @@ pub(super) fn seat(
     working: &mut Working,
 ) -> Result<Option<Seat>, InputError> {
     if let Some(advice) = advice {
-        let code = if part == Part::Shaft { "fits.shaft_class" } else { "fits.housing_class" };
+        let code = if part == Part::Shaft { key!("fits.shaft_class") } else { key!("fits.housing_class") };
         working.step(code, advice.source).because(advice.reason).gives(advice.class.name());
     }
     let Some(class) = chosen.or(advice.map(|advice| advice.class)) else { return Ok(None) };
@@ -113,7 +113,7 @@ pub(super) fn seat(
         if chosen.is_some() {
             return Err(iso286::undefined(&name, nominal_mm, field(part)));
         }
-        working.problem("fits.beyond_iso_286").with("size", Millimetre.of(nominal_mm));
+        working.problem(key!("fits.beyond_iso_286")).with("size", Millimetre.of(nominal_mm));
         return Ok(None);
     };
 
@@ -126,18 +126,18 @@ pub(super) fn seat(
         };
         deviation = correct_for_inch(deviation, ring.max, metric_um, working);
         if deviation.width() <= 0.0 {
-            working.problem("fits.inch_no_zone").with("class", name);
+            working.problem(key!("fits.inch_no_zone")).with("class", name);
             return Ok(None);
         } else if iso286::standard_tolerance_um(4, nominal_mm).is_some_and(|it4| deviation.width() < it4) {
             working
-                .warn("fits.inch_narrow_zone")
+                .warn(key!("fits.inch_narrow_zone"))
                 .with("class", name.as_str())
                 .with("width", Micrometre.of(deviation.width()));
         }
     }
     let size_mm = sizes_mm(nominal_mm, deviation);
     let source = if class == SeatClass::TimkenS4 { TIMKEN.table("8") } else { ISO_286 };
-    let step = working.step("fits.seat_size", source).with("class", name.as_str());
+    let step = working.step(key!("fits.seat_size"), source).with("class", name.as_str());
     step.with("deviation", DeviationMicrometre.range(deviation)).gives(ExactMillimetre.range(size_mm));
     let fit = ring.map(|ring| match part {
         Part::Shaft => interference_um(deviation, ring, working),
@@ -147,7 +147,7 @@ pub(super) fn seat(
     Ok(Some(Seat {
         class: name,
         recommended_class: advice.map(|advice| advice.class.name()),
-        reason: advice.map(|advice| advice.reason),
+        reason: advice.map(|advice| advice.reason.as_str()),
         nominal_mm,
         deviation_um: deviation,
         corrected,
@@ -166,10 +166,10 @@ pub(super) fn seat(
 /// Upper + t_m and lower + t: the rule that SKF's tables 4 and 5 of corrected deviations follow.
 fn correct_for_inch(class: Range, inch_um: f64, metric_um: f64, working: &mut Working) -> Range {
     let corrected = Range::new(class.min + inch_um, class.max + metric_um);
-    let step = working.step("fits.inch_upper", SKF_TAPERED).formula("U_c = U + t_m");
+    let step = working.step(key!("fits.inch_upper"), SKF_TAPERED).formula("U_c = U + t_m");
     let step = step.with("U", DeviationMicrometre.of(class.max)).with("t_m", Micrometre.of(metric_um));
     step.gives(DeviationMicrometre.of(corrected.max));
-    let step = working.step("fits.inch_lower", SKF_TAPERED).formula("L_c = L + t");
+    let step = working.step(key!("fits.inch_lower"), SKF_TAPERED).formula("L_c = L + t");
     let step = step.with("L", DeviationMicrometre.of(class.min)).with("t", Micrometre.of(inch_um));
     step.gives(DeviationMicrometre.of(corrected.min));
     corrected
@@ -186,7 +186,7 @@ fn form_tolerance_um(case: &Case<'_>, part: Part, grade: i8, size_mm: f64, worki
     };
     let form_grade = form_grade.min(grade.max(1));
     let tolerance = iso286::standard_tolerance_um(form_grade, size_mm)?;
-    working.step("fits.runout", SKF_SEATS).with("grade", form_grade.to_string()).gives(Micrometre.of(tolerance));
+    working.step(key!("fits.runout"), SKF_SEATS).with("grade", form_grade.to_string()).gives(Micrometre.of(tolerance));
     Some(tolerance)
 }
 
@@ -197,6 +197,6 @@ fn roughness_um(part: Part, size_mm: f64, under_sleeve: bool, working: &mut Work
         Part::Shaft if size_mm <= 80.0 => (0.8, SKF_2018),
         _ => (1.6, TIMKEN),
     };
-    working.step("fits.roughness", source).gives(RoughnessMicrometre.of(ra));
+    working.step(key!("fits.roughness"), source).gives(RoughnessMicrometre.of(ra));
     ra
 }

@@ -5,10 +5,10 @@ use super::fit::{Case, Load};
 use super::seat::{Advice, SeatClass, timken_s4_um};
 use super::{Turning, in_step, initial, iso286, losses, rings};
 use crate::Unit::Millimetre;
-use crate::Working;
 use crate::profile::SeatRules;
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, TIMKEN};
 use crate::tables::shaft_classes;
+use crate::{Working, key};
 
 /// The usual classes of a gripping seat, from loose to tight.
 pub(super) const LADDER: [Class; 6] = [
@@ -27,22 +27,24 @@ pub(super) fn advise(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
         |letter, grade, reason, source| Some(Advice::new(Class::shaft(letter, grade), case.bore_mm, reason, source));
     let source = if case.rules() == SeatRules::Spherical { TIMKEN.table("6") } else { SKF_2018 };
     match case.rules() {
-        SeatRules::AxialOnly => advice("h", 6, "fits.shaft_axial_only", source),
-        SeatRules::CombinedThrust if case.radial_kn == 0.0 => advice("j", 6, "fits.shaft_axial_only", source),
+        SeatRules::AxialOnly => advice("h", 6, key!("fits.shaft_axial_only"), source),
+        SeatRules::CombinedThrust if case.radial_kn == 0.0 => advice("j", 6, key!("fits.shaft_axial_only"), source),
         SeatRules::CombinedThrust if !input.turning.sweeps_inner_ring() => {
-            advice("j", 6, "fits.shaft_stationary", source)
+            advice("j", 6, key!("fits.shaft_stationary"), source)
         }
-        _ if bearing.variant.extended_inner_ring => advice("h", 7, "fits.shaft_extended_ring", FIRST_PRINCIPLES),
-        _ if bearing.kind.has_balls() && case.has_only_axial_load() => advice("j", 6, "fits.shaft_axial_only", source),
+        _ if bearing.variant.extended_inner_ring => advice("h", 7, key!("fits.shaft_extended_ring"), FIRST_PRINCIPLES),
+        _ if bearing.kind.has_balls() && case.has_only_axial_load() => {
+            advice("j", 6, key!("fits.shaft_axial_only"), source)
+        }
         _ if input.turning.sweeps_inner_ring() => gripping(case, working),
         _ if input.turning == Turning::Unbalance
             && case.is_timken_spherical()
             && timken_s4_um(case.bore_mm).is_some() =>
         {
-            Some(Advice { class: SeatClass::TimkenS4, reason: "fits.shaft_unbalance", source })
+            Some(Advice { class: SeatClass::TimkenS4, reason: key!("fits.shaft_unbalance"), source })
         }
-        _ if input.must_slide => advice("g", 6, "fits.shaft_sliding", source),
-        _ => advice("h", 6, "fits.shaft_stationary", source),
+        _ if input.must_slide => advice("g", 6, key!("fits.shaft_sliding"), source),
+        _ => advice("h", 6, key!("fits.shaft_stationary"), source),
     }
 }
 
@@ -59,32 +61,32 @@ fn gripping(case: &Case<'_>, working: &mut Working) -> Option<Advice> {
     };
     let (load, reason) = match (case.rules(), case.load) {
         (SeatRules::MatchedPair, _) if initial::has_standard_pair_clearance(case.bearing) => {
-            ("normal", "fits.shaft_pair")
+            ("normal", key!("fits.shaft_pair"))
         }
-        (SeatRules::MatchedPair, _) => ("normal", "fits.shaft_special_pair"),
-        (SeatRules::CombinedThrust, _) => ("normal", "fits.shaft_thrust"),
-        (_, Load::Light) => ("light", "fits.shaft_light"),
-        (_, Load::Normal) => ("normal", "fits.shaft_normal"),
-        (_, Load::Heavy) => ("heavy", "fits.shaft_heavy"),
+        (SeatRules::MatchedPair, _) => ("normal", key!("fits.shaft_special_pair")),
+        (SeatRules::CombinedThrust, _) => ("normal", key!("fits.shaft_thrust")),
+        (_, Load::Light) => ("light", key!("fits.shaft_light")),
+        (_, Load::Normal) => ("normal", key!("fits.shaft_normal")),
+        (_, Load::Heavy) => ("heavy", key!("fits.shaft_heavy")),
     };
     let (mut class, mut reason, mut source) = match (tabled(load), tabled("normal")) {
         (Some((class, source)), _) => (class, reason, source),
         (None, Some((class, source))) => {
             if load == "heavy" {
-                working.note("fits.no_heavy_row").with("class", class.to_string());
+                working.note(key!("fits.no_heavy_row")).with("class", class.to_string());
             }
-            (class, "fits.shaft_nearest_row", source)
+            (class, key!("fits.shaft_nearest_row"), source)
         }
         (None, None) => {
-            working.problem("fits.no_shaft_rule").with("size", Millimetre.of(case.bore_mm));
+            working.problem(key!("fits.no_shaft_rule")).with("size", Millimetre.of(case.bore_mm));
             return None;
         }
     };
     if let Some(tighter) = for_hollow_shaft(case, class) {
-        (class, reason, source) = (tighter, "fits.shaft_hollow", FIRST_PRINCIPLES);
+        (class, reason, source) = (tighter, key!("fits.shaft_hollow"), FIRST_PRINCIPLES);
     }
     if case.input.high_precision && matches!(class.letter, "k" | "m") && class.grade == 6 {
-        (class.grade, reason, source) = (5, "fits.shaft_precise", TIMKEN.table("6"));
+        (class.grade, reason, source) = (5, key!("fits.shaft_precise"), TIMKEN.table("6"));
     }
     Some(Advice::new(class, case.bore_mm, reason, source))
 }

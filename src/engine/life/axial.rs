@@ -7,7 +7,7 @@ use crate::bearing::Ribs;
 use crate::designation::BasicNumber;
 use crate::profile::{AxialLimit, RadialLimit};
 use crate::sources::{NSK, SKF_ONLINE, SKF_SELF_ALIGNING};
-use crate::{Bearing, Code, Property, Working};
+use crate::{Bearing, Code, Property, Working, key};
 
 /// Whether the life equation applies to loads in these directions (NSK section 5.4.1).
 pub(super) fn takes_direction(bearing: &Bearing, radial_kn: f64, axial_kn: f64) -> bool {
@@ -24,9 +24,9 @@ pub(super) fn carries_direction(bearing: &Bearing, case: Case, working: &mut Wor
         return true;
     }
     if let RadialLimit::ShareOfAxial(share) = bearing.kind.life().radial_limit {
-        working.problem("life.radial_share_too_high").with("limit", Kilonewton.of(share * case.axial_kn));
+        working.problem(key!("life.radial_share_too_high")).with("limit", Kilonewton.of(share * case.axial_kn));
     } else {
-        working.problem("life.no_radial_capacity").remedy("radial_kn", Kilonewton.of(0.0));
+        working.problem(key!("life.no_radial_capacity")).remedy("radial_kn", Kilonewton.of(0.0));
     }
     false
 }
@@ -48,7 +48,7 @@ pub(super) fn permissible_axial_load(
     };
     let takes_sleeve = bearing.variant.tapered_bore || bearing.kind.can_have_tapered_bore();
     let sleeve = if service.on_sleeve && takes_sleeve { on_sleeve(bearing, working) } else { None };
-    for (limit, code) in [(own, "life.axial_too_high"), (sleeve, "life.sleeve_may_slip")] {
+    for (limit, code) in [(own, key!("life.axial_too_high")), (sleeve, key!("life.sleeve_may_slip"))] {
         if let Some(limit) = limit.filter(|&limit| case.axial_kn > limit) {
             working.problem(code).with("actual", Kilonewton.of(case.axial_kn)).with("limit", Kilonewton.of(limit));
         }
@@ -59,11 +59,11 @@ pub(super) fn permissible_axial_load(
 /// Fap = 0.003·B·d in kN: what friction holds on an adapter sleeve on a plain shaft (SKF).
 fn on_sleeve(bearing: &Bearing, working: &mut Working) -> Option<f64> {
     let (Some(width), Some(bore)) = (bearing.get(Property::Width), bearing.get(Property::Bore)) else {
-        working.warn("life.axial_unchecked");
+        working.warn(key!("life.axial_unchecked"));
         return None;
     };
     let limit = 0.003 * width * bore;
-    let step = working.step("life.sleeve_axial_load", SKF_SELF_ALIGNING).formula("F_ap = 0.003 * B * d");
+    let step = working.step(key!("life.sleeve_axial_load"), SKF_SELF_ALIGNING).formula("F_ap = 0.003 * B * d");
     step.with("B", Millimetre.of(width)).with("d", Millimetre.of(bore)).gives(Kilonewton.of(limit));
     Some(limit)
 }
@@ -73,7 +73,7 @@ fn in_groove(bearing: &Bearing, working: &mut Working) -> Option<f64> {
     let rating = bearing.get(Property::StaticRating)?;
     let small = bearing.get(Property::Bore).is_some_and(|bore| bore <= 12.0);
     let share = if small || matches!(diameter_series(bearing), Some(b'8' | b'9' | b'0' | b'1')) { 0.25 } else { 0.5 };
-    let step = working.step("life.permissible_axial_load", SKF_ONLINE).formula("F_ap = k * C_0").with("k", share);
+    let step = working.step(key!("life.permissible_axial_load"), SKF_ONLINE).formula("F_ap = k * C_0").with("k", share);
     step.with("C_0", Kilonewton.of(rating)).gives(Kilonewton.of(share * rating));
     Some(share * rating)
 }
@@ -84,15 +84,15 @@ fn in_groove(bearing: &Bearing, working: &mut Working) -> Option<f64> {
 fn on_ribs(bearing: &Bearing, case: Case, service: &Service, working: &mut Working) -> Option<f64> {
     match bearing.variant.ribs {
         Some(Ribs::N | Ribs::Nu) => {
-            working.problem("life.no_axial_capacity");
+            working.problem(key!("life.no_axial_capacity"));
             return None;
         }
-        Some(Ribs::Nj) => _ = working.note("life.axial_one_way"),
+        Some(Ribs::Nj) => _ = working.note(key!("life.axial_one_way")),
         Some(Ribs::Nup) => {}
-        None => _ = working.warn("life.ribs_unknown"),
+        None => _ = working.warn(key!("life.ribs_unknown")),
     }
     if case.radial_kn < 2.5 * case.axial_kn {
-        working.problem("life.axial_share_too_high").with("limit", Kilonewton.of(case.radial_kn / 2.5));
+        working.problem(key!("life.axial_share_too_high")).with("limit", Kilonewton.of(case.radial_kn / 2.5));
     }
     let size_factor = match diameter_series(bearing) {
         Some(b'2') => Some(0.75),
@@ -103,7 +103,7 @@ fn on_ribs(bearing: &Bearing, case: Case, service: &Service, working: &mut Worki
     let bore = bearing.get(Property::Bore).filter(|&bore| bore <= 200.0);
     // NSK's charts begin at 200 r/min. Slower than that the ribs' strength decides, of which it says nothing.
     let (Some(k), Some(bore), 200.0..) = (size_factor, bore, case.speed_rpm) else {
-        working.warn("life.axial_unchecked");
+        working.warn(key!("life.axial_unchecked"));
         return None;
     };
     let f = 1.0 + service.axial_duration.unwrap_or(AxialDuration::Continuous).index() as f64;
@@ -116,7 +116,7 @@ fn on_ribs(bearing: &Bearing, case: Case, service: &Service, working: &mut Worki
         ("5.34", formula, 900.0 * size * size / (speed + 1500.0) - 0.023 * size.powf(2.5))
     };
     let limit = (0.0098 * f * kgf).max(0.0);
-    let step = working.step("life.permissible_axial_load", NSK.equation(equation)).formula(formula).with("f", f);
+    let step = working.step(key!("life.permissible_axial_load"), NSK.equation(equation)).formula(formula).with("f", f);
     step.with("k", k).with("d", Millimetre.of(bore)).with("n", Rpm.of(speed)).gives(Kilonewton.of(limit));
     Some(limit)
 }

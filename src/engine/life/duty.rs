@@ -9,7 +9,7 @@ use super::service::{Conditions, Service};
 use super::varying::LifeInput;
 use crate::Unit::{Hour, Kilonewton, One, Rpm};
 use crate::sources::{NSK, SKF_GENERAL};
-use crate::{Bearing, Bounds, Finding, InputError, Working};
+use crate::{Bearing, Bounds, Finding, InputError, Working, input_error, key};
 
 /// A step's share of the time, in any unit: percent, hours or a fraction.
 pub const SHARE: Bounds = Bounds::new("share", One, 0.0, 1e9);
@@ -71,7 +71,7 @@ pub fn duty_life(
     for (index, step) in duty.iter().enumerate() {
         let mut own = if duty.len() <= MOST_STEPS_SHOWN { Working::new() } else { Working::without_steps() };
         let share = step.share / total_share;
-        own.step("life.duty_step", NSK.section("5.3.5")).with("number", (index + 1) as f64).gives(share);
+        own.step(key!("life.duty_step"), NSK.section("5.3.5")).with("number", (index + 1) as f64).gives(share);
         let (life, case) = rate_step(&bearing, step, service, &mut own).map_err(|error| in_step(error, index))?;
         let load = life.p_kn.unwrap_or_default();
         let counts = share > 0.0 && case.turns();
@@ -95,15 +95,18 @@ pub fn duty_life(
 
     let damage: f64 = damages.iter().sum();
     if mean_speed < NEGLIGIBLE {
-        working.note("life.standstill");
+        working.note(key!("life.standstill"));
     } else {
-        working.step("life.mean_speed", NSK.equation("5.19")).because("life.mean_by_time").gives(Rpm.of(mean_speed));
+        working
+            .step(key!("life.mean_speed"), NSK.equation("5.19"))
+            .because(key!("life.mean_by_time"))
+            .gives(Rpm.of(mean_speed));
         let load = (load_sum / mean_speed).powf(1.0 / power);
-        let step = working.step("life.mean_equivalent_load", NSK.equation("5.18"));
-        step.because("life.mean_by_revolutions").with("p", power).gives(Kilonewton.of(load));
+        let step = working.step(key!("life.mean_equivalent_load"), NSK.equation("5.18"));
+        step.because(key!("life.mean_by_revolutions")).with("p", power).gives(Kilonewton.of(load));
         cycle.p_kn = Some(load);
         if load < NEGLIGIBLE {
-            working.note("life.no_load");
+            working.note(key!("life.no_load"));
         } else if basic_known && basic_damage > 0.0 {
             // Steps at different temperatures have different ratings. This one gives the sum of their damage.
             let rating = load * (60.0 * mean_speed / (1e6 * basic_damage)).powf(1.0 / power);
@@ -111,7 +114,10 @@ pub fn duty_life(
             (cycle.c_kn, cycle.l10_mrev) = (Some(rating), Some(revolutions));
             cycle.l10_h = Some(hours(revolutions, mean_speed, working));
             if modified_known && damage > 0.0 {
-                working.step("life.modified", SKF_GENERAL).because("life.sum_of_damage").gives(Hour.of(1.0 / damage));
+                working
+                    .step(key!("life.modified"), SKF_GENERAL)
+                    .because(key!("life.sum_of_damage"))
+                    .gives(Hour.of(1.0 / damage));
                 cycle.a1 = Some(conditions.a1);
                 (cycle.lnm_h, cycle.lnm_mrev) = (Some(1.0 / damage), Some(60.0 * mean_speed / (1e6 * damage)));
             }
@@ -131,13 +137,13 @@ pub fn duty_life(
 
 fn total_share(duty: &[DutyStep]) -> Result<f64, InputError> {
     if duty.len() > MOST_DUTY_STEPS {
-        return Err(InputError::new("too_many_rows", "duty").with("max", MOST_DUTY_STEPS as f64));
+        return Err(input_error!("too_many_rows", "duty").with("max", MOST_DUTY_STEPS as f64));
     }
     let mut total = 0.0;
     for (index, step) in duty.iter().enumerate() {
         total += SHARE.check(step.share).map_err(|error| in_step(error, index))?;
     }
-    if total > 0.0 { Ok(total) } else { Err(InputError::new("no_shares", "duty")) }
+    if total > 0.0 { Ok(total) } else { Err(input_error!("no_shares", "duty")) }
 }
 
 /// Names the step in an error about one of its own values.
@@ -168,7 +174,7 @@ fn keep_extremes(cycle: &mut Life, step: &Life) {
 /// Keeps each kind of finding once, from the most heavily loaded step that has it.
 fn keep_findings(kept: &mut Vec<(f64, Finding)>, found: Vec<Finding>, load_kn: f64, index: usize) {
     for mut finding in found {
-        if matches!(finding.code, "life.standstill" | "life.no_load") {
+        if finding.code == key!("life.standstill") || finding.code == key!("life.no_load") {
             continue;
         }
         finding.remedy = None;

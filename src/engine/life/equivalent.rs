@@ -5,7 +5,7 @@ use crate::Unit::Kilonewton;
 use crate::conditions::{AXIAL_LOAD, RADIAL_LOAD};
 use crate::profile::LoadFactors;
 use crate::sources::{ISO_76, ISO_281};
-use crate::{Bearing, InputError, Working};
+use crate::{Bearing, InputError, Working, key};
 
 /// The equivalent dynamic load P = X·Fr + Y·Fa.
 pub(crate) struct EquivalentLoad {
@@ -39,15 +39,15 @@ pub(super) fn dynamic_load(
 ) -> Result<EquivalentLoad, InputError> {
     let (x, y, e, reason, source) = match bearing.kind.life().factors {
         LoadFactors::Fixed { dynamic, reason, .. } => (dynamic.x, dynamic.y, None, reason, dynamic.source),
-        LoadFactors::Varying(_) if axial_kn == 0.0 => (1.0, 0.0, None, "life.no_axial_load", ISO_281),
+        LoadFactors::Varying(_) if axial_kn == 0.0 => (1.0, 0.0, None, key!("life.no_axial_load"), ISO_281),
         LoadFactors::Varying(method) => {
             let factors = dynamic_factors(bearing, method, radial_kn, axial_kn, working)?;
-            let reason = if factors.above_e { "life.above_e" } else { "life.up_to_e" };
+            let reason = if factors.above_e { key!("life.above_e") } else { key!("life.up_to_e") };
             (factors.x, factors.y, Some(factors.e), reason, ISO_281)
         }
     };
     let p_kn = x * radial_kn + y * axial_kn;
-    let mut step = working.step("life.equivalent_load", source).formula("P = X * F_r + Y * F_a").because(reason);
+    let mut step = working.step(key!("life.equivalent_load"), source).formula("P = X * F_r + Y * F_a").because(reason);
     step = step.with("X", x).with("F_r", Kilonewton.of(radial_kn)).with("Y", y).with("F_a", Kilonewton.of(axial_kn));
     if let Some(e) = e {
         step = step.with("e", e);
@@ -79,7 +79,7 @@ pub(super) fn static_load(
     } else {
         ("P_0 = max(X_0 * F_r + Y_0 * F_a, F_r)", combined.max(radial_kn))
     };
-    let step = working.step("life.static_load", source).formula(formula);
+    let step = working.step(key!("life.static_load"), source).formula(formula);
     let step = step.with("X_0", x0).with("F_r", Kilonewton.of(radial_kn)).with("Y_0", y0);
     step.with("F_a", Kilonewton.of(axial_kn)).gives(Kilonewton.of(p0_kn));
     Ok(p0_kn)

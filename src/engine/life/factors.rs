@@ -6,7 +6,7 @@ use crate::designation::BasicNumber;
 use crate::profile::{LoadFactors, Rows, VaryingFactors};
 use crate::sources::{ISO_76, ISO_281};
 use crate::tables::{iso76_angular, iso281_angular, iso281_angular_15, iso281_deep_groove};
-use crate::{Bearing, InputError, Property, Working};
+use crate::{Bearing, InputError, Property, Working, input_error, key};
 
 /// Whether two rows of rolling elements face opposite ways, so that the bearing takes axial load in both directions.
 pub(super) fn has_opposed_rows(bearing: &Bearing) -> bool {
@@ -103,12 +103,12 @@ fn limit_ratio(bearing: &Bearing, opposed: bool, working: &mut Working) -> Resul
         return Ok(e);
     }
     if let Some(y) = working.read(bearing, Property::Y).filter(|_| !opposed) {
-        working.step("life.e", ISO_281.table("8")).formula("e = 0.6 / Y").with("Y", y).gives(0.6 / y);
+        working.step(key!("life.e"), ISO_281.table("8")).formula("e = 0.6 / Y").with("Y", y).gives(0.6 / y);
         return Ok(0.6 / y);
     }
     let angle = oblique_angle(bearing, working).ok_or_else(|| factor_missing(Property::E))?;
     let e = 1.5 * angle.to_radians().tan();
-    working.step("life.e", ISO_281).formula("e = 1.5 * tan(alpha)").with("alpha", Degree.of(angle)).gives(e);
+    working.step(key!("life.e"), ISO_281).formula("e = 1.5 * tan(alpha)").with("alpha", Degree.of(angle)).gives(e);
     Ok(e)
 }
 
@@ -119,7 +119,7 @@ fn angle_factor(bearing: &Bearing, factor: Property, multiple: f64, working: &mu
     }
     let angle = oblique_angle(bearing, working).ok_or_else(|| factor_missing(factor))?;
     let y = multiple / angle.to_radians().tan();
-    let (code, source) = if factor == Property::Y0 { ("life.y0", ISO_76) } else { ("life.y", ISO_281) };
+    let (code, source) = if factor == Property::Y0 { (key!("life.y0"), ISO_76) } else { (key!("life.y"), ISO_281) };
     let step = working.step(code, source).formula("Y = k * cot(alpha)");
     step.with("k", multiple).with("alpha", Degree.of(angle)).gives(y);
     Ok(y)
@@ -131,7 +131,7 @@ fn oblique_angle(bearing: &Bearing, working: &mut Working) -> Option<f64> {
 }
 
 fn factor_missing(factor: Property) -> InputError {
-    InputError::new("axial_factor_missing", factor.bounds().key).within("bearing")
+    input_error!("axial_factor_missing", factor.bounds().key).within("bearing")
 }
 
 /// The bearing's line of table 3, if its factors are tabled.
@@ -156,7 +156,7 @@ fn deep_groove_factors(bearing: &Bearing, axial_kn: f64, working: &mut Working) 
     }
     let load = relative_axial_load(bearing, axial_kn, 1.0, working)?;
     let [_, e, y_above] = interpolate(iso281_deep_groove::ROWS, |row| [row.relative_load, row.e, row.y], load);
-    working.step("life.e", ISO_281.table("3")).because("life.interpolated").gives(e);
+    working.step(key!("life.e"), ISO_281.table("3")).because(key!("life.interpolated")).gives(e);
     Ok(BallFactors { e, y_below: 0.0, x_above: 0.56, y_above })
 }
 
@@ -174,7 +174,11 @@ fn angular_factors(bearing: &Bearing, axial_kn: f64, working: &mut Working) -> R
         line = interpolate(&[[15.0, e, 0.44, y, y1, 0.72, y2], line], |&row| row, angle);
     }
     let [_, e, x, y, y1, x2, y2] = line;
-    working.step("life.e", ISO_281.table("3")).with("alpha", Degree.of(angle)).because("life.by_angle").gives(e);
+    working
+        .step(key!("life.e"), ISO_281.table("3"))
+        .with("alpha", Degree.of(angle))
+        .because(key!("life.by_angle"))
+        .gives(e);
     let mut own = |factor, standard| working.read(bearing, factor).unwrap_or(standard);
     let e = own(Property::E, e);
     Ok(if opposed {
@@ -199,7 +203,7 @@ fn relative_axial_load(bearing: &Bearing, axial_kn: f64, rows: f64, working: &mu
     let f0 = working.read(bearing, Property::F0).ok_or_else(|| factor_missing(Property::F0))?;
     let c0 = working.require(bearing, Property::StaticRating)?;
     let load = f0 * rows * axial_kn / c0;
-    let step = working.step("life.relative_axial_load", ISO_281.table("3")).formula("q = f_0 * i * F_a / C_0");
+    let step = working.step(key!("life.relative_axial_load"), ISO_281.table("3")).formula("q = f_0 * i * F_a / C_0");
     step.with("f_0", f0)
         .with("i", rows)
         .with("F_a", Kilonewton.of(axial_kn))
@@ -225,12 +229,17 @@ pub(super) fn static_factors(
             // cot α = 1.5 / e
             Some(e) => {
                 let y0 = 0.33 * rows / e;
-                working.step("life.y0", ISO_76).formula("Y_0 = 0.33 * i / e").with("i", rows).with("e", e).gives(y0);
+                working
+                    .step(key!("life.y0"), ISO_76)
+                    .formula("Y_0 = 0.33 * i / e")
+                    .with("i", rows)
+                    .with("e", e)
+                    .gives(y0);
                 y0
             }
             None if rows == 1.0 && bearing.get(Property::Y).is_some() => {
                 let y = working.require(bearing, Property::Y)?;
-                working.step("life.y0", ISO_76).formula("Y_0 = 0.55 * Y").with("Y", y).gives(0.55 * y);
+                working.step(key!("life.y0"), ISO_76).formula("Y_0 = 0.55 * Y").with("Y", y).gives(0.55 * y);
                 0.55 * y
             }
             None => angle_factor(bearing, Property::Y0, 0.22 * rows, working)?,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::Unit::{Degree, Hertz, Millimetre, One, Rpm};
 use crate::conditions::SPEED;
 use crate::sources::FIRST_PRINCIPLES;
-use crate::{Bounds, InputError, Working};
+use crate::{Bounds, InputError, Working, input_error, key};
 
 pub const ROLLING_ELEMENTS: Bounds = Bounds::new("rolling_elements", One, 3.0, 1000.0);
 pub const ELEMENT_DIAMETER: Bounds = Bounds::new("element_diameter_mm", Millimetre, 0.1, 1000.0);
@@ -71,17 +71,17 @@ pub fn defect_frequencies(input: &FrequencyInput, working: &mut Working) -> Resu
     let angle = CONTACT_ANGLE.check(input.contact_angle_deg)?;
     let speed = SPEED.check(input.speed_rpm)?;
     if count.fract() != 0.0 {
-        return Err(InputError::new("not_whole", ROLLING_ELEMENTS.key));
+        return Err(input_error!("not_whole", ROLLING_ELEMENTS.key));
     }
     // One percent of slack lets a full complement through with rounded sizes.
     if element > 1.01 * pitch * (std::f64::consts::PI / count).sin() {
-        return Err(InputError::new("elements_do_not_fit", ROLLING_ELEMENTS.key));
+        return Err(input_error!("elements_do_not_fit", ROLLING_ELEMENTS.key));
     }
     let shaft_hz = speed / 60.0;
-    let step = working.step("life.shaft_frequency", FIRST_PRINCIPLES).formula("f = n / 60");
+    let step = working.step(key!("life.shaft_frequency"), FIRST_PRINCIPLES).formula("f = n / 60");
     step.with("n", Rpm.of(speed)).gives(Hertz.of(shaft_hz));
     let gamma = element / pitch * angle.to_radians().cos();
-    let step = working.step("life.diameter_ratio", FIRST_PRINCIPLES).formula("gamma = D_w / D_pw * cos(alpha)");
+    let step = working.step(key!("life.diameter_ratio"), FIRST_PRINCIPLES).formula("gamma = D_w / D_pw * cos(alpha)");
     step.with("D_w", Millimetre.of(element))
         .with("D_pw", Millimetre.of(pitch))
         .with("alpha", Degree.of(angle))
@@ -101,11 +101,14 @@ pub fn defect_frequencies(input: &FrequencyInput, working: &mut Working) -> Resu
     } else {
         ("f_c = f * (1 - gamma) / 2", slower)
     };
-    let cage_hz = frequency("life.cage_frequency", formula, None, order);
-    let outer_ring_hz = frequency("life.outer_frequency", "f_o = Z * f * (1 - gamma) / 2", elements, count * slower);
-    let inner_ring_hz = frequency("life.inner_frequency", "f_i = Z * f * (1 + gamma) / 2", elements, count * faster);
+    let cage_hz = frequency(key!("life.cage_frequency"), formula, None, order);
+    let outer_ring_hz =
+        frequency(key!("life.outer_frequency"), "f_o = Z * f * (1 - gamma) / 2", elements, count * slower);
+    let inner_ring_hz =
+        frequency(key!("life.inner_frequency"), "f_i = Z * f * (1 + gamma) / 2", elements, count * faster);
     let (ratio, spin) = (pitch / element, pitch / element * 2.0 * slower * faster);
-    let element_spin_hz = frequency("life.spin_frequency", "f_s = r * f * (1 - gamma^2) / 2", Some(("r", ratio)), spin);
+    let element_spin_hz =
+        frequency(key!("life.spin_frequency"), "f_s = r * f * (1 - gamma^2) / 2", Some(("r", ratio)), spin);
     let element_defect_hz = 2.0 * element_spin_hz;
     Ok(Frequencies { shaft_hz, cage_hz, outer_ring_hz, inner_ring_hz, element_spin_hz, element_defect_hz })
 }

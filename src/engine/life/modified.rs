@@ -5,7 +5,7 @@ use super::service::{Cleanliness, Conditions};
 use crate::Unit::{Hour, Kilonewton, Millimetre};
 use crate::lubricant::film::{LEAST_KAPPA, rated_viscosity, viscosity_ratio};
 use crate::sources::{ISO_281, NSK};
-use crate::{Bearing, Code, InputError, Property, Working};
+use crate::{Bearing, Code, InputError, Property, Working, key};
 
 const GREATEST_KAPPA: f64 = 4.0;
 const GREATEST_FACTOR: f64 = 50.0;
@@ -31,13 +31,13 @@ pub(super) fn modify(
         let kappa = viscosity_ratio(viscosity, rated, working);
         (life.viscosity_mm2s, life.rated_viscosity_mm2s, life.kappa) = (Some(viscosity), Some(rated), Some(kappa));
         if kappa < LEAST_KAPPA {
-            working.problem("life.film_too_thin").with("kappa", kappa);
+            working.problem(key!("life.film_too_thin")).with("kappa", kappa);
             return Ok(());
         }
         let contamination = contamination_factor(conditions, mean_diameter, working);
         let limit = fatigue_limit(bearing, mean_diameter, working)?;
         let ratio = (contamination * limit / load_kn).min(GREATEST_LOAD_RATIO);
-        let step = working.step("life.load_ratio", ISO_281).formula("x = min(e_C * P_u / P, 5)");
+        let step = working.step(key!("life.load_ratio"), ISO_281).formula("x = min(e_C * P_u / P, 5)");
         step.with("e_C", contamination)
             .with("P_u", Kilonewton.of(limit))
             .with("P", Kilonewton.of(load_kn))
@@ -45,7 +45,7 @@ pub(super) fn modify(
         let mut factor = a_iso(bearing, kappa, ratio, working);
         if kappa < 1.0 {
             factor = thin_film(factor, bearing, contamination, ratio, conditions.service.ep_additives, working);
-            working.warn("life.thin_film").with("kappa", kappa);
+            working.warn(key!("life.thin_film")).with("kappa", kappa);
         }
         (life.contamination_factor, life.pu_kn, life.a_iso) = (Some(contamination), Some(limit), Some(factor));
     }
@@ -58,7 +58,7 @@ pub(super) fn modify(
         (_, Some(a_iso)) => (ISO_281, "L_nm = a_1 * a_ISO * L_10h", Some(("a_ISO", a_iso))),
         _ => (ISO_281, "L_nm = a_1 * L_10h", None),
     };
-    let mut step = working.step("life.modified", source).formula(formula).with("a_1", conditions.a1);
+    let mut step = working.step(key!("life.modified"), source).formula(formula).with("a_1", conditions.a1);
     if let Some((symbol, factor)) = second {
         step = step.with(symbol, factor);
     }
@@ -89,7 +89,7 @@ fn contamination_factor(conditions: &Conditions, mean_diameter_mm: f64, working:
         [1.0, 0.85, 0.7, 0.5, 0.3, 0.05, 0.0]
     };
     let factor = by_level[level.index()];
-    let step = working.step("life.contamination", ISO_281.table("13")).because("life.middle_of_range");
+    let step = working.step(key!("life.contamination"), ISO_281.table("13")).because(key!("life.middle_of_range"));
     step.with("level", level).with("d_m", Millimetre.of(mean_diameter_mm)).gives(factor);
     factor
 }
@@ -107,7 +107,7 @@ fn fatigue_limit(bearing: &Bearing, mean_diameter_mm: f64, working: &mut Working
     };
     let limit = rating / divisor * (100.0 / mean_diameter_mm).min(1.0).powf(power);
     working.mark_estimated(Property::FatigueLimit);
-    let step = working.step("life.fatigue_limit", ISO_281).formula(formula).with("C_0", Kilonewton.of(rating));
+    let step = working.step(key!("life.fatigue_limit"), ISO_281).formula(formula).with("C_0", Kilonewton.of(rating));
     step.with("d_m", Millimetre.of(mean_diameter_mm)).gives(Kilonewton.of(limit));
     Ok(limit)
 }
@@ -116,7 +116,7 @@ fn fatigue_limit(bearing: &Bearing, mean_diameter_mm: f64, working: &mut Working
 ///
 /// Holds from κ = 0.1; above 4 it counts as 4. The factor is at most 50.
 fn a_iso(bearing: &Bearing, kappa: f64, load_ratio: f64, working: &mut Working) -> f64 {
-    let reason = if kappa > GREATEST_KAPPA { "life.kappa_capped" } else { "life.kappa_range" };
+    let reason = if kappa > GREATEST_KAPPA { key!("life.kappa_capped") } else { key!("life.kappa_range") };
     let kappa = kappa.min(GREATEST_KAPPA);
     let (q, ball, roller) = match kappa {
         ..0.4 => (0.054_381, 2.2649, 1.3993),
@@ -135,9 +135,9 @@ fn a_iso(bearing: &Bearing, kappa: f64, load_ratio: f64, working: &mut Working) 
         (formula, roller, m, 1.0 - (1.5859 - roller / kappa.powf(q)) * (load_ratio / m).powf(0.4), -9.185)
     };
     let factor = if bracket > 0.0 { 0.1 * bracket.powf(power) } else { GREATEST_FACTOR };
-    let step = working.step("life.a_iso", ISO_281).with("kappa", kappa).with("x", load_ratio);
+    let step = working.step(key!("life.a_iso"), ISO_281).with("kappa", kappa).with("x", load_ratio);
     if factor >= GREATEST_FACTOR {
-        step.because("life.a_iso_capped").gives(GREATEST_FACTOR);
+        step.because(key!("life.a_iso_capped")).gives(GREATEST_FACTOR);
         return GREATEST_FACTOR;
     }
     step.formula(formula).with("A", constant).with("q", q).with("m", m).because(reason).gives(factor);
@@ -157,12 +157,12 @@ fn thin_film(
         return ordinary;
     }
     if contamination < 0.2 {
-        working.note("life.too_dirty_for_additives");
+        working.note(key!("life.too_dirty_for_additives"));
         return ordinary;
     }
     let at_one = a_iso(bearing, 1.0, load_ratio, working);
     let factor = at_one.min(3.0).max(ordinary);
-    let step = working.step("life.with_additives", ISO_281).formula("a_ISO = max(min(a_EP, 3), a_0)");
+    let step = working.step(key!("life.with_additives"), ISO_281).formula("a_ISO = max(min(a_EP, 3), a_0)");
     step.with("a_EP", at_one).with("a_0", ordinary).gives(factor);
     factor
 }

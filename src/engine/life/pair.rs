@@ -9,7 +9,7 @@ use super::varying::factored;
 use crate::Unit::{Hour, Kilonewton};
 use crate::conditions::{AXIAL_LOAD, RADIAL_LOAD, SPEED};
 use crate::sources::{FIRST_PRINCIPLES, NSK, NTN, SKF_TAPERED};
-use crate::{Bearing, Bounds, InputError, Working, codes};
+use crate::{Bearing, Bounds, InputError, Working, codes, input_error, key};
 
 /// The two bearings' keys in inputs and results, and their names on a drawing.
 const SIDES: [(&str, &str); 2] = [("a", "A"), ("b", "B")];
@@ -64,10 +64,10 @@ pub fn pair_life(
     let mut input = input.clone();
     for (radial, (key, _)) in input.radial_kn.iter_mut().zip(SIDES) {
         RADIAL_LOAD.check(*radial).map_err(|error| error.within(key))?;
-        *radial = factored("life.factored_radial", *radial, conditions.load_factor, working);
+        *radial = factored(key!("life.factored_radial"), *radial, conditions.load_factor, working);
     }
     Bounds { min: -AXIAL_LOAD.max, ..AXIAL_LOAD }.check(input.axial_kn)?;
-    input.axial_kn = factored("life.factored_axial", input.axial_kn, conditions.load_factor, working);
+    input.axial_kn = factored(key!("life.factored_axial"), input.axial_kn, conditions.load_factor, working);
     SPEED.check(input.speed_rpm)?;
     opposed_life(bearings, &input, &conditions, working)
 }
@@ -97,7 +97,10 @@ pub(crate) fn opposed_life(
     } else {
         (other, "F_a = F_i - K_a", induced[pressed] - outside)
     };
-    (working.step("life.pair_axial_load", SKF_TAPERED.table("3")).formula(formula).because("life.pair_case"))
+    working
+        .step(key!("life.pair_axial_load"), SKF_TAPERED.table("3"))
+        .formula(formula)
+        .because(key!("life.pair_case"))
         .with("F_i", Kilonewton.of(induced[1 - loaded]))
         .with("K_a", Kilonewton.of(outside))
         .with("bearing", SIDES[loaded].1)
@@ -118,7 +121,7 @@ pub(crate) fn opposed_life(
 fn induced_load(bearing: &Bearing, side: usize, input: &PairInput, working: &mut Working) -> Result<f64, InputError> {
     bearing.check()?;
     if !needs_opposing(bearing) {
-        return Err(InputError::new("not_opposable", "bearing"));
+        return Err(input_error!("not_opposable", "bearing"));
     }
     let (share, source) = match input.induced_rule {
         Some(InducedRule::Nsk) => (0.6, NSK.equation("5.27")),
@@ -131,7 +134,7 @@ fn induced_load(bearing: &Bearing, side: usize, input: &PairInput, working: &mut
         induced = share * radial / single_row_y(bearing, induced, &mut Working::without_steps())?;
     }
     let y = single_row_y(bearing, induced, working)?;
-    (working.step("life.induced_load", source).formula("F_i = k * F_r / Y"))
+    (working.step(key!("life.induced_load"), source).formula("F_i = k * F_r / Y"))
         .with("k", share)
         .with("F_r", Kilonewton.of(radial))
         .with("Y", y)
@@ -150,10 +153,10 @@ pub(crate) fn rate_as(
 ) -> Result<Life, InputError> {
     let (key, name) = SIDES[side];
     if conditions.service.paired.is_some() {
-        return Err(InputError::new("not_pairable", "paired"));
+        return Err(input_error!("not_pairable", "paired"));
     }
     let first = working.findings.len();
-    working.step("life.side", FIRST_PRINCIPLES).with("bearing", name).gives(bearing.designation.as_str());
+    working.step(key!("life.side"), FIRST_PRINCIPLES).with("bearing", name).gives(bearing.designation.as_str());
     let rated = mounted(bearing, None, working).and_then(|bearing| rate(&bearing, case, conditions, working));
     let mut life = rated.map_err(|error| error.within(key))?;
     conclude(&mut life, bearing, case.speed_rpm, conditions, working);
@@ -184,11 +187,11 @@ pub(crate) fn system_life(
         [None, b] if unloaded(lives[0]) => b,
         _ => None,
     };
-    let basic = combine("life.system", lives.map(|life| life.l10_h));
-    let modified = combine("life.modified_system", lives.map(|life| life.lnm_h));
+    let basic = combine(key!("life.system"), lives.map(|life| life.l10_h));
+    let modified = combine(key!("life.modified_system"), lives.map(|life| life.lnm_h));
     let judged = if conditions.modifies() { modified } else { basic };
     if let Some((life, wanted)) = judged.zip(conditions.service.life_h).filter(|(life, wanted)| life < wanted) {
-        working.warn("life.system_too_short").with("life", Hour.of(life)).with("wanted", Hour.of(wanted));
+        working.warn(key!("life.system_too_short")).with("life", Hour.of(life)).with("wanted", Hour.of(wanted));
     }
     [basic, modified]
 }

@@ -13,7 +13,7 @@ use crate::Unit::{Day, Hour, Kilometre, Kilonewton, Millimetre, MillionRevolutio
 use crate::bearing::Pairing;
 use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, ISO_281, NSK};
-use crate::{Bearing, InputError, Property, Working};
+use crate::{Bearing, InputError, Property, Working, input_error, key};
 
 /// Below this, a load in kN or a speed in r/min is none at all. It keeps every life finite.
 pub(super) const NEGLIGIBLE: f64 = 1e-9;
@@ -103,7 +103,7 @@ pub fn life(
 
 pub(super) fn note_opposing(bearing: &Bearing, working: &mut Working) {
     if needs_opposing(bearing) {
-        working.note("life.needs_opposing");
+        working.note(key!("life.needs_opposing"));
     }
 }
 
@@ -119,7 +119,7 @@ pub fn can_be_paired(bearing: &Bearing) -> bool {
 
 pub(crate) fn check_paired(bearing: &Bearing, paired: Option<Pairing>) -> Result<(), InputError> {
     if paired.is_some() && !can_be_paired(bearing) {
-        return Err(InputError::new("not_pairable", "paired"));
+        return Err(input_error!("not_pairable", "paired"));
     }
     Ok(())
 }
@@ -138,7 +138,7 @@ pub(crate) fn mounted<'a>(
     let rows_exponent = if bearing.kind.has_balls() { 0.7 } else { 7.0 / 9.0 };
     if let Some(single) = dynamic_rating(bearing, working) {
         let rating = 2f64.powf(rows_exponent) * single;
-        let step = working.step("life.pair_rating", ISO_281).formula("C = 2^k * C_1").with("k", rows_exponent);
+        let step = working.step(key!("life.pair_rating"), ISO_281).formula("C = 2^k * C_1").with("k", rows_exponent);
         step.with("C_1", Kilonewton.of(single)).gives(Kilonewton.of(rating));
         pair.set(Property::DynamicRating, rating);
     }
@@ -171,7 +171,8 @@ pub(crate) fn dynamic_rating(bearing: &Bearing, working: &mut Working) -> Option
     }
     let c90 = working.read(bearing, Property::Rating90)?;
     let rating = c90 * 90f64.powf(1.0 / exponent(bearing));
-    let step = working.step("life.from_c90", ISO_281).formula("C = 90^(1 / p) * C_90").with("p", exponent(bearing));
+    let step =
+        working.step(key!("life.from_c90"), ISO_281).formula("C = 90^(1 / p) * C_90").with("p", exponent(bearing));
     step.with("C_90", Kilonewton.of(c90)).gives(Kilonewton.of(rating));
     Some(rating)
 }
@@ -199,7 +200,7 @@ pub(super) fn fatigue(
     let carried = axial::carries_direction(bearing, case, working);
     if !case.turns() {
         working.require(bearing, Property::StaticRating)?;
-        working.note("life.standstill");
+        working.note(key!("life.standstill"));
         return Ok(life);
     }
     let load = dynamic_load(bearing, case.radial_kn, case.axial_kn, working)?;
@@ -211,7 +212,7 @@ pub(super) fn fatigue(
     let Some(heat) = conditions.temperature_factor.filter(|_| carried) else { return Ok(life) };
     life.c_kn = rating.map(|cold| hot_rating(cold, heat, working));
     if load.p_kn < NEGLIGIBLE {
-        working.note("life.no_load");
+        working.note(key!("life.no_load"));
         return Ok(life);
     }
     if let Some(rating) = life.c_kn {
@@ -242,7 +243,8 @@ pub(super) fn check(
 
 fn hot_rating(cold_kn: f64, factor: f64, working: &mut Working) -> f64 {
     if factor < 1.0 {
-        let step = working.step("life.hot_rating", NSK.equation("5.4")).formula("C_t = f_t * C").with("f_t", factor);
+        let step =
+            working.step(key!("life.hot_rating"), NSK.equation("5.4")).formula("C_t = f_t * C").with("f_t", factor);
         step.with("C", Kilonewton.of(cold_kn)).gives(Kilonewton.of(factor * cold_kn));
     }
     factor * cold_kn
@@ -250,8 +252,8 @@ fn hot_rating(cold_kn: f64, factor: f64, working: &mut Working) -> f64 {
 
 pub(super) fn basic_life(bearing: &Bearing, rating_kn: f64, load_kn: f64, working: &mut Working) -> f64 {
     let revolutions = (rating_kn / load_kn).powf(exponent(bearing));
-    let reason = if bearing.kind.has_balls() { "life.ball_exponent" } else { "life.roller_exponent" };
-    (working.step("life.basic", ISO_281).formula("L_10 = (C / P)^p").because(reason))
+    let reason = if bearing.kind.has_balls() { key!("life.ball_exponent") } else { key!("life.roller_exponent") };
+    (working.step(key!("life.basic"), ISO_281).formula("L_10 = (C / P)^p").because(reason))
         .with("C", Kilonewton.of(rating_kn))
         .with("P", Kilonewton.of(load_kn))
         .with("p", exponent(bearing))
@@ -261,7 +263,7 @@ pub(super) fn basic_life(bearing: &Bearing, rating_kn: f64, load_kn: f64, workin
 
 pub(super) fn hours(revolutions: f64, speed_rpm: f64, working: &mut Working) -> f64 {
     let hours = 1e6 * revolutions / (60.0 * speed_rpm);
-    let step = working.step("life.hours", ISO_281).formula("L_10h = 10^6 * L_10 / (60 * n)");
+    let step = working.step(key!("life.hours"), ISO_281).formula("L_10h = 10^6 * L_10 / (60 * n)");
     step.with("L_10", MillionRevolutions.of(revolutions)).with("n", Rpm.of(speed_rpm)).gives(Hour.of(hours));
     hours
 }
@@ -279,18 +281,21 @@ pub(super) fn conclude(
     life.required_c_kn = required_rating(life, bearing, speed_rpm, conditions, working);
     let Some(hours) = life.hours(conditions) else { return };
     if let Some(wanted) = service.life_h.filter(|&wanted| hours < wanted) {
-        working.problem("life.too_short").with("life", Hour.of(hours)).with("wanted", LIFE_WANTED.unit.of(wanted));
+        working
+            .problem(key!("life.too_short"))
+            .with("life", Hour.of(hours))
+            .with("wanted", LIFE_WANTED.unit.of(wanted));
     }
     let (daily, days) =
         (service.hours_per_day.unwrap_or(DEFAULT_HOURS_PER_DAY), service.days_per_year.unwrap_or(365.0));
     let years = hours / (daily * days);
-    let step = working.step("life.years", FIRST_PRINCIPLES).formula("L_y = L_h / (t_d * N_d)");
+    let step = working.step(key!("life.years"), FIRST_PRINCIPLES).formula("L_y = L_h / (t_d * N_d)");
     step.with("L_h", Hour.of(hours)).with("t_d", Hour.of(daily)).with("N_d", Day.of(days)).gives(Year.of(years));
     life.life_years = Some(years);
     if let Some(wheel) = service.wheel_diameter_mm {
         let revolutions = hours * 60.0 * speed_rpm / 1e6;
         let distance = std::f64::consts::PI * wheel * revolutions;
-        let step = working.step("life.distance", FIRST_PRINCIPLES).formula("L_s = pi * D * L");
+        let step = working.step(key!("life.distance"), FIRST_PRINCIPLES).formula("L_s = pi * D * L");
         step.with("D", Millimetre.of(wheel))
             .with("L", MillionRevolutions.of(revolutions))
             .gives(Kilometre.of(distance));
@@ -302,20 +307,20 @@ pub(super) fn conclude(
 fn life_factor(life: &mut Life, bearing: &Bearing, speed_rpm: f64, service: &Service, working: &mut Working) {
     let (Some(rating), Some(load), Some(_)) = (life.c_kn, life.p_kn, life.l10_h) else { return };
     let speed_factor = (0.03 * speed_rpm).powf(-1.0 / exponent(bearing));
-    let step = working.step("life.fn", NSK.table("5.2")).formula("f_n = (0.03 * n)^(-1 / p)");
+    let step = working.step(key!("life.fn"), NSK.table("5.2")).formula("f_n = (0.03 * n)^(-1 / p)");
     step.with("n", Rpm.of(speed_rpm)).with("p", exponent(bearing)).gives(speed_factor);
     let factor = speed_factor * rating / load;
-    let step = working.step("life.fh", NSK.table("5.2")).formula("f_h = f_n * C / P").with("f_n", speed_factor);
+    let step = working.step(key!("life.fh"), NSK.table("5.2")).formula("f_h = f_n * C / P").with("f_n", speed_factor);
     step.with("C", Kilonewton.of(rating)).with("P", Kilonewton.of(load)).gives(factor);
     (life.speed_factor, life.life_factor) = (Some(speed_factor), Some(factor));
 
     let Some(usual) = service.application.map(|application| application.life_factors()) else { return };
     if factor < usual.min {
-        working.warn("life.below_guide").with("factor", factor).with("least", usual.min);
+        working.warn(key!("life.below_guide")).with("factor", factor).with("least", usual.min);
     } else if factor > usual.max {
-        working.note("life.above_guide").with("factor", factor).with("most", usual.max);
+        working.note(key!("life.above_guide")).with("factor", factor).with("most", usual.max);
     } else {
-        working.note("life.within_guide").with("factor", factor);
+        working.note(key!("life.within_guide")).with("factor", factor);
     }
 }
 
@@ -333,7 +338,9 @@ fn required_rating(
     }
     let factor = if conditions.modifies() { modified::total_factor(life, conditions)? } else { 1.0 };
     let rating = load / heat * (60.0 * speed_rpm * wanted / (1e6 * factor)).powf(1.0 / exponent(bearing));
-    (working.step("life.required_rating", ISO_281).formula("C_req = P / f_t * (60 * n * L_h / (10^6 * a))^(1 / p)"))
+    working
+        .step(key!("life.required_rating"), ISO_281)
+        .formula("C_req = P / f_t * (60 * n * L_h / (10^6 * a))^(1 / p)")
         .with("P", Kilonewton.of(load))
         .with("f_t", heat)
         .with("n", Rpm.of(speed_rpm))

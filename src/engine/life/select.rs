@@ -8,7 +8,10 @@ use super::service::{Conditions, LIFE_WANTED, Service};
 use super::varying::LifeInput;
 use crate::Unit::{Hour, Millimetre, One};
 use crate::conditions::{RADIAL_LOAD, SPEED};
-use crate::{Bearing, BearingType, Bounds, Code, Finding, InputError, Property, Severity, Value, Working, codes};
+use crate::{
+    Bearing, BearingType, Bounds, Code, Finding, InputError, Property, Severity, Value, Working, codes, input_error,
+    key,
+};
 
 pub const BORE: Bounds = Bounds::new("bore_mm", Millimetre, 0.5, 10_000.0);
 pub const MIN_BORE: Bounds = Bounds { key: "min_bore_mm", ..BORE };
@@ -182,10 +185,10 @@ fn select_from<'a>(
     if total == 0 {
         advise(&closest, working);
     } else if candidates.iter().any(|candidate| needs_opposing(candidate.bearing)) {
-        working.note("life.some_need_opposing");
+        working.note(key!("life.some_need_opposing"));
     }
     if unrated > 0 {
-        working.note("life.some_unrated").with("count", unrated as f64);
+        working.note(key!("life.some_unrated")).with("count", unrated as f64);
     }
     Ok(Selection { total, candidates, near_misses, unrated })
 }
@@ -214,13 +217,13 @@ impl<'a> Job<'a> {
             Bounds { min: 0.001, ..RADIAL_LOAD }.check(input.radial_kn)?;
         }
         if service.paired.is_some() {
-            return Err(InputError::new("not_pairable", "paired"));
+            return Err(input_error!("not_pairable", "paired"));
         }
         BORE.check_optional(input.bore_mm)?;
         MIN_BORE.check_optional(input.min_bore_mm)?;
         MAX_OUTSIDE.check_optional(input.max_outside_mm)?;
         MAX_WIDTH.check_optional(input.max_width_mm)?;
-        let wanted_h = service.life_h.ok_or_else(|| InputError::new("missing", LIFE_WANTED.key))?;
+        let wanted_h = service.life_h.ok_or_else(|| input_error!("missing", LIFE_WANTED.key))?;
         Ok(Self { input, conditions, case, wanted_h })
     }
 
@@ -331,19 +334,19 @@ fn excess(finding: &Finding) -> f64 {
 /// Says what to relax when nothing passes.
 fn advise(closest: &[Option<Miss>], working: &mut Working) {
     let helps = closest.iter().any(Option::is_some);
-    working.problem(if helps { "life.none_passes" } else { "life.none_comes_close" });
+    working.problem(if helps { key!("life.none_passes") } else { key!("life.none_comes_close") });
     for miss in closest.iter().flatten() {
         let size = |property| Millimetre.of(miss.bearing.get(property).unwrap_or_default());
         let (code, value) = match miss.requirement {
             Requirement::Life if miss.life_h < LIFE_WANTED.min => continue,
-            Requirement::Life => ("life.relax_life", Some(Hour.of(two_digits_down(miss.life_h)))),
-            Requirement::Outside => ("life.relax_outside", Some(size(Property::Outside))),
-            Requirement::Width => ("life.relax_width", Some(size(Property::Width))),
-            Requirement::LeastBore | Requirement::Bore => ("life.relax_bore", Some(size(Property::Bore))),
-            Requirement::Type => ("life.relax_type", Some(miss.bearing.kind.into())),
-            Requirement::Estimated => ("life.relax_estimated", None),
+            Requirement::Life => (key!("life.relax_life"), Some(Hour.of(two_digits_down(miss.life_h)))),
+            Requirement::Outside => (key!("life.relax_outside"), Some(size(Property::Outside))),
+            Requirement::Width => (key!("life.relax_width"), Some(size(Property::Width))),
+            Requirement::LeastBore | Requirement::Bore => (key!("life.relax_bore"), Some(size(Property::Bore))),
+            Requirement::Type => (key!("life.relax_type"), Some(miss.bearing.kind.into())),
+            Requirement::Estimated => (key!("life.relax_estimated"), None),
             Requirement::Check => {
-                working.note("life.relax_check").with("designation", miss.bearing.designation.as_str());
+                working.note(key!("life.relax_check")).with("designation", miss.bearing.designation.as_str());
                 working.findings.extend(miss.finding.clone());
                 continue;
             }

@@ -12,7 +12,7 @@ use crate::lubricant::temperature::LubricantRange;
 use crate::lubricant::thickener::Thickener;
 use crate::sources::{ISO_281, NSK};
 use crate::tables::{iso281_reliability, nsk_reliability, nsk_temperature_factor};
-use crate::{Bounds, InputError, Range, Working, codes};
+use crate::{Bounds, InputError, Range, Working, codes, input_error, key};
 
 pub const RELIABILITY: Bounds = Bounds::new("reliability_pct", Percent, 90.0, 99.95);
 pub const VISCOSITY: Bounds = Bounds::new("viscosity_mm2s", Centistoke, 0.01, 1_000_000.0);
@@ -212,7 +212,7 @@ fn reliability_factor(service: &Service, working: &mut Working) -> Result<f64, I
     } else {
         (interpolate(iso281_reliability::ROWS, |row| [row.reliability_pct, row.a1], reliability), ISO_281.table("12"))
     };
-    working.step("life.a1", source).with("reliability", Percent.of(reliability)).gives(a1);
+    working.step(key!("life.a1"), source).with("reliability", Percent.of(reliability)).gives(a1);
     Ok(a1)
 }
 
@@ -222,11 +222,11 @@ fn temperature_factor(temperature_c: Option<f64>, working: &mut Working) -> Opti
     let [reached, factor] =
         interpolate(nsk_temperature_factor::ROWS, |row| [row.temperature_c, row.factor], temperature);
     if temperature > reached + 1e-9 {
-        working.problem("life.beyond_temperature_factor").with("limit", Celsius.of(reached));
+        working.problem(key!("life.beyond_temperature_factor")).with("limit", Celsius.of(reached));
         return None;
     }
     if factor < 1.0 {
-        working.step("life.ft", NSK.table("5.3")).with("temperature", Celsius.of(temperature)).gives(factor);
+        working.step(key!("life.ft"), NSK.table("5.3")).with("temperature", Celsius.of(temperature)).gives(factor);
     }
     Some(factor)
 }
@@ -234,12 +234,12 @@ fn temperature_factor(temperature_c: Option<f64>, working: &mut Working) -> Opti
 fn viscosity(service: &Service, working: &mut Working) -> Result<Option<f64>, InputError> {
     let is_lubricated = service.viscosity_mm2s.or(service.viscosity_40_mm2s).is_some();
     if let Some(limit) = service.passed_limit_c().filter(|_| is_lubricated) {
-        working.problem("life.lubricant_out_of_range").with("limit", Celsius.of(limit));
+        working.problem(key!("life.lubricant_out_of_range")).with("limit", Celsius.of(limit));
         return Ok(None);
     }
     let (None, Some(at_40)) = (service.viscosity_mm2s, service.viscosity_40_mm2s) else {
         return Ok(service.viscosity_mm2s);
     };
-    let temperature = service.temperature_c.ok_or_else(|| InputError::new("missing", TEMPERATURE.key))?;
+    let temperature = service.temperature_c.ok_or_else(|| input_error!("missing", TEMPERATURE.key))?;
     operating_viscosity(at_40, service.viscosity_100_mm2s, service.viscosity_index, temperature, working)
 }

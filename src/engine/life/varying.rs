@@ -6,7 +6,7 @@ use super::rating::Case;
 use crate::Unit::Kilonewton;
 use crate::conditions::{AXIAL_LOAD, RADIAL_LOAD, SPEED};
 use crate::sources::NSK;
-use crate::{Bounds, InputError, Working, codes};
+use crate::{Bounds, InputError, Key, Working, codes, input_error, key};
 
 pub const LEAST_RADIAL_LOAD: Bounds = Bounds { key: "least_radial_kn", ..RADIAL_LOAD };
 pub const ROTATING_LOAD: Bounds = Bounds { key: "rotating_kn", ..RADIAL_LOAD };
@@ -75,7 +75,7 @@ impl LifeInput {
                 ("5.22", "F_m = 0.75 * F_max", [Some(("F_max", radial)), None], 0.75 * radial, radial)
             }
             Some(Variation::Rotating) => {
-                let rotating = rotating.ok_or_else(|| InputError::new("missing", ROTATING_LOAD.key))?;
+                let rotating = rotating.ok_or_else(|| input_error!("missing", ROTATING_LOAD.key))?;
                 let (larger, smaller) = (radial.max(rotating), radial.min(rotating));
                 if smaller == 0.0 {
                     return Ok((larger, larger));
@@ -89,7 +89,7 @@ impl LifeInput {
                 (equation, formula, [Some(("F_R", rotating)), Some(("F_S", radial))], mean, larger + smaller)
             }
         };
-        let mut step = working.step("life.mean_load", NSK.equation(equation)).formula(formula);
+        let mut step = working.step(key!("life.mean_load"), NSK.equation(equation)).formula(formula);
         for (symbol, load) in first.into_iter().chain(second) {
             step = step.with(symbol, Kilonewton.of(load));
         }
@@ -100,12 +100,12 @@ impl LifeInput {
 
 /// The radial and the axial load in kN, each times the load factor.
 pub(crate) fn factored_loads(radial_kn: f64, axial_kn: f64, load_factor: f64, working: &mut Working) -> (f64, f64) {
-    let radial_kn = factored("life.factored_radial", radial_kn, load_factor, working);
-    (radial_kn, factored("life.factored_axial", axial_kn, load_factor, working))
+    let radial_kn = factored(key!("life.factored_radial"), radial_kn, load_factor, working);
+    (radial_kn, factored(key!("life.factored_axial"), axial_kn, load_factor, working))
 }
 
 /// A calculated load times the load factor fw (NSK equation 5.8).
-pub(super) fn factored(code: &'static str, load_kn: f64, load_factor: f64, working: &mut Working) -> f64 {
+pub(super) fn factored(code: Key<'static>, load_kn: f64, load_factor: f64, working: &mut Working) -> f64 {
     let factored = load_factor * load_kn;
     if factored != load_kn {
         let step = working.step(code, NSK.equation("5.8")).formula("F = f_w * F_c");

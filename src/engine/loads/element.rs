@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::Unit::{Degree, Kilonewton, Kilowatt, Millimetre, NewtonMetre, One, Rpm};
 use crate::conditions::SPEED;
 use crate::sources::{FIRST_PRINCIPLES, NSK};
-use crate::{Bounds, InputError, Working, codes};
+use crate::{Bounds, InputError, Working, codes, input_error, key};
 
 pub const POSITION: Bounds = Bounds::new("position_mm", Millimetre, -100_000.0, 100_000.0);
 pub const FORCE: Bounds = Bounds::new("radial_kn", Kilonewton, -100_000.0, 100_000.0);
@@ -143,7 +143,7 @@ impl Element {
             (&HELIX_ANGLE, self.helix_angle_deg),
         ] {
             if bounds.check_optional(value)?.is_some() && !self.kind.takes(bounds.key) {
-                return Err(InputError::new("not_for_element", bounds.key).with("kind", self.kind));
+                return Err(input_error!("not_for_element", bounds.key).with("kind", self.kind));
             }
         }
         Ok(())
@@ -159,7 +159,7 @@ impl Element {
         self.check()?;
         let parts = if self.kind == ElementKind::Force {
             if self.radial_kn.or(self.axial_kn).is_none() {
-                return Err(InputError::new("missing", FORCE.key));
+                return Err(input_error!("missing", FORCE.key));
             }
             let [along_kn, axial_kn, arm_mm] =
                 [self.radial_kn, self.axial_kn, self.arm_mm].map(Option::unwrap_or_default);
@@ -187,23 +187,23 @@ impl Element {
         speed_rpm: f64,
         working: &mut Working,
     ) -> Result<Components, InputError> {
-        let power = self.power_kw.or(shaft_power_kw).ok_or_else(|| InputError::new("missing", POWER.key))?;
-        let diameter = self.diameter_mm.ok_or_else(|| InputError::new("missing", DIAMETER.key))?;
+        let power = self.power_kw.or(shaft_power_kw).ok_or_else(|| input_error!("missing", POWER.key))?;
+        let diameter = self.diameter_mm.ok_or_else(|| input_error!("missing", DIAMETER.key))?;
         let speed = Bounds { min: 0.001, ..SPEED }.check(speed_rpm)?;
         let torque = 9550.0 * power / speed;
-        let step = working.step("loads.torque", NSK.equation("5.9")).formula("M = 9550 * H / n");
+        let step = working.step(key!("loads.torque"), NSK.equation("5.9")).formula("M = 9550 * H / n");
         step.with("H", Kilowatt.of(power)).with("n", Rpm.of(speed)).gives(NewtonMetre.of(torque));
 
         let factor = self.factor.unwrap_or(self.kind.usual_factor());
         let force = factor * 2.0 * torque / diameter;
         let (code, formula, symbol, source) = if self.kind.is_gear() {
-            ("loads.tangential_force", "F_t = f_g * 2 * M / d", "f_g", NSK.equation("5.13"))
+            (key!("loads.tangential_force"), "F_t = f_g * 2 * M / d", "f_g", NSK.equation("5.13"))
         } else {
-            ("loads.pull", "K_b = f_b * 2 * M / d", "f_b", NSK.equation("5.11"))
+            (key!("loads.pull"), "K_b = f_b * 2 * M / d", "f_b", NSK.equation("5.11"))
         };
         let mut step = working.step(code, source).formula(formula).with(symbol, factor);
         if self.factor.is_none() {
-            step = step.because("loads.usual_factor");
+            step = step.because(key!("loads.usual_factor"));
         }
         step.with("M", NewtonMetre.of(torque)).with("d", Millimetre.of(diameter)).gives(Kilonewton.of(force));
         if !self.kind.is_gear() {
@@ -212,14 +212,16 @@ impl Element {
 
         let (pressure, helix) = (self.pressure_angle_deg.unwrap_or(20.0), self.helix_angle_deg.unwrap_or(0.0));
         let separating = force * pressure.to_radians().tan() / helix.to_radians().cos();
-        (working.step("loads.separating_force", NSK.equation("5.14")).formula("F_s = F_t * tan(alpha) / cos(beta)"))
+        working
+            .step(key!("loads.separating_force"), NSK.equation("5.14"))
+            .formula("F_s = F_t * tan(alpha) / cos(beta)")
             .with("F_t", Kilonewton.of(force))
             .with("alpha", Degree.of(pressure))
             .with("beta", Degree.of(helix))
             .gives(Kilonewton.of(separating));
         let axial_kn = force * helix.to_radians().tan();
         if helix != 0.0 {
-            let step = working.step("loads.gear_thrust", FIRST_PRINCIPLES).formula("F_x = F_t * tan(beta)");
+            let step = working.step(key!("loads.gear_thrust"), FIRST_PRINCIPLES).formula("F_x = F_t * tan(beta)");
             step.with("F_t", Kilonewton.of(force)).with("beta", Degree.of(helix)).gives(Kilonewton.of(axial_kn));
         }
         // The mate pushes a driven gear round, and holds a driving one back.

@@ -12,7 +12,7 @@ use crate::life::{
 };
 use crate::sources::{FIRST_PRINCIPLES, NSK, SKF_TAPERED};
 use crate::tables::pair_load_offset;
-use crate::{Bearing, Bounds, InputError, Property, Working, codes};
+use crate::{Bearing, Bounds, InputError, Property, Working, codes, input_error, key};
 
 pub const POSITION_A: Bounds = Bounds { key: "position_a_mm", ..POSITION };
 pub const POSITION_B: Bounds = Bounds { key: "position_b_mm", ..POSITION };
@@ -126,7 +126,7 @@ pub fn shaft_loads(
         }
     }
     if centres[1] - centres[0] < LEAST_SPAN_MM {
-        return Err(InputError::new("load_centres_cross", POSITION_B.key));
+        return Err(input_error!("load_centres_cross", POSITION_B.key));
     }
     let [mut a, mut b] = [0, 1].map(|side| reaction(side, centres, &forces, working));
     [&mut a, &mut b][pressed].axial_kn = axial_kn.abs();
@@ -141,7 +141,7 @@ pub fn shaft_loads(
             (a.axial_kn, b.axial_kn) = (lives.a.axial_kn, lives.b.axial_kn);
             (a.life, b.life, system) = (Some(lives.a), Some(lives.b), [lives.system_l10_h, lives.system_lnm_h]);
         }
-        _ if arrangement.is_opposed() => _ = working.warn("loads.name_both_bearings"),
+        _ if arrangement.is_opposed() => _ = working.warn(key!("loads.name_both_bearings")),
         _ => {
             for (side, reaction) in [&mut a, &mut b].into_iter().enumerate() {
                 let Some(bearing) = bearings[side] else { continue };
@@ -162,15 +162,15 @@ fn check(bearings: [Option<&Bearing>; 2], input: &ShaftInput, arrangement: Arran
     SPEED.check(input.speed_rpm)?;
     POWER.check_optional(input.power_kw)?;
     if input.loads.len() > MOST_ELEMENTS {
-        return Err(InputError::new("too_many_rows", "loads").with("max", MOST_ELEMENTS as f64));
+        return Err(input_error!("too_many_rows", "loads").with("max", MOST_ELEMENTS as f64));
     }
     for (bearing, key) in bearings.into_iter().zip(KEYS) {
         let Some(bearing) = bearing else { continue };
         bearing.check().map_err(|error| error.within(key))?;
         if needs_opposing(bearing) != arrangement.is_opposed() {
             let error = match arrangement.is_opposed() {
-                true => InputError::new("not_opposable", "bearing"),
-                false => InputError::new("needs_opposing", "bearing"),
+                true => input_error!("not_opposable", "bearing"),
+                false => input_error!("needs_opposing", "bearing"),
             };
             return Err(error.within(key));
         }
@@ -181,14 +181,14 @@ fn check(bearings: [Option<&Bearing>; 2], input: &ShaftInput, arrangement: Arran
 fn forces(input: &ShaftInput, load_factor: f64, working: &mut Working) -> Result<Vec<Force>, InputError> {
     let mut forces = Vec::with_capacity(input.loads.len());
     for (index, element) in input.loads.iter().enumerate() {
-        working.step("loads.element", NSK.section("5.3")).with("number", (index + 1) as f64).gives(element.kind);
+        working.step(key!("loads.element"), NSK.section("5.3")).with("number", (index + 1) as f64).gives(element.kind);
         forces.push(element.force(input.power_kw, input.speed_rpm, load_factor, working).map_err(|error| {
             let of_shaft = error.field == SPEED.key || (error.field == POWER.key && error.code == "missing");
             if of_shaft { error } else { error.within(&format!("loads.{index}")) }
         })?);
     }
     if load_factor > 1.0 {
-        working.step("loads.load_factor", NSK.equation("5.8")).gives(load_factor);
+        working.step(key!("loads.load_factor"), NSK.equation("5.8")).gives(load_factor);
     }
     Ok(forces)
 }
@@ -210,12 +210,12 @@ fn reaction(side: usize, centres: [f64; 2], forces: &[Force], working: &mut Work
     let moments = moments(forces, centres[1 - side]).map(|moment| if side == 0 { 0.0 - moment } else { moment });
     let [vertical_kn, horizontal_kn] = moments.map(|moment| moment / span);
     let radial_kn = (vertical_kn * vertical_kn + horizontal_kn * horizontal_kn).sqrt();
-    (working.step("loads.reaction", NSK.section("5.3.4")).formula("F_r = sqrt(M_v^2 + M_h^2) / l"))
+    (working.step(key!("loads.reaction"), NSK.section("5.3.4")).formula("F_r = sqrt(M_v^2 + M_h^2) / l"))
         .with("M_v", NewtonMetre.of(moments[0].abs()))
         .with("M_h", NewtonMetre.of(moments[1].abs()))
         .with("l", Millimetre.of(span))
         .with("bearing", NAMES[side])
-        .because("loads.moments_about_other")
+        .because(key!("loads.moments_about_other"))
         .gives(Kilonewton.of(radial_kn));
     Reaction { position_mm: centres[side], vertical_kn, horizontal_kn, radial_kn, axial_kn: 0.0, life: None }
 }
@@ -226,18 +226,18 @@ fn load_centre_offset(bearing: &Bearing, side: usize, working: &mut Working) -> 
     let angle = bearing.get(Property::ContactAngle).filter(|&angle| bearing.kind.has_balls() && angle <= 45.0);
     let (step, offset) = match (from_face.zip(bearing.get(Property::Width)), angle, bearing.mean_diameter_mm()) {
         (Some((from_face, width)), ..) => {
-            let step = working.step("loads.load_centre", NSK.section("5.4.2")).formula("s = a - T / 2");
+            let step = working.step(key!("loads.load_centre"), NSK.section("5.4.2")).formula("s = a - T / 2");
             (step.with("a", Millimetre.of(from_face)).with("T", Millimetre.of(width)), from_face - width / 2.0)
         }
         (None, Some(angle), Ok(mean)) => {
-            let step = working.step("loads.load_centre", FIRST_PRINCIPLES).formula("s = d_m / 2 * tan(alpha)");
+            let step = working.step(key!("loads.load_centre"), FIRST_PRINCIPLES).formula("s = d_m / 2 * tan(alpha)");
             (
                 step.with("d_m", Millimetre.of(mean)).with("alpha", Degree.of(angle)),
                 mean / 2.0 * angle.to_radians().tan(),
             )
         }
         _ => {
-            working.warn("loads.load_centre_unknown").with("bearing", NAMES[side]);
+            working.warn(key!("loads.load_centre_unknown")).with("bearing", NAMES[side]);
             return 0.0;
         }
     };
@@ -263,7 +263,7 @@ fn matched_pair_shift(
     }
     let spread = working.read(bearing, Property::LoadCentre).filter(|_| bearing.kind.is_matched_pair());
     let (Some(spread), Some(y2)) = (spread, working.read(bearing, Property::Y2)) else {
-        working.warn("loads.load_centre_unknown").with("bearing", NAMES[side]);
+        working.warn(key!("loads.load_centre_unknown")).with("bearing", NAMES[side]);
         return 0.0;
     };
     let other = centres[1 - side];
@@ -279,7 +279,7 @@ fn matched_pair_shift(
         let [_, offset] = interpolate(pair_load_offset::ROWS, |row| [row.axial_ratio, row.offset], ratio);
         *(if offset > share { &mut low } else { &mut high }) = share;
     }
-    (working.step("loads.pair_shift", SKF_TAPERED).formula("a_1 = k * a").because("loads.rows_share_load"))
+    (working.step(key!("loads.pair_shift"), SKF_TAPERED).formula("a_1 = k * a").because(key!("loads.rows_share_load")))
         .with("k", low)
         .with("a", Millimetre.of(spread))
         .with("bearing", NAMES[side])

@@ -4,7 +4,7 @@ use super::index::List;
 use super::resolve::Resolution;
 use super::wanted::{Wanted, is_foreign, is_made_by};
 use crate::designation::{Designation, MakersName, Meaning, Part};
-use crate::{Bearing, BearingType, InputError, Working};
+use crate::{Bearing, BearingType, InputError, Working, key};
 
 /// A bearing, and what its designation as typed says of it.
 #[derive(Clone, Debug)]
@@ -62,29 +62,29 @@ impl List<'_> {
         let name = row.designation.as_str();
         let listed = Designation::of_bearing(row);
         if let Some(maker) = row.maker.as_deref().filter(|_| is_foreign(typed, row)) {
-            working.warn("lookup.other_makers_ratings").with("maker", maker).with("row", name);
+            working.warn(key!("lookup.other_makers_ratings")).with("maker", maker).with("row", name);
         }
         if resolution.equals().count() > 1 {
             working
-                .note("lookup.several_rows")
+                .note(key!("lookup.several_rows"))
                 .with("row", name)
                 .with("choices", self.names(resolution.equals().skip(1)));
         }
         if !resolution.is_named() && !typed.has(Meaning::Cup) && listed.has(Meaning::Cup) {
-            working.warn("lookup.cup_assumed").with("row", name);
+            working.warn(key!("lookup.cup_assumed")).with("row", name);
         }
         let asked = typed.over(own);
         let has_other_cage = own.cage.is_some() && asked.cage != own.cage;
         let has_other_seals = row.kind != BearingType::DeepGrooveBall && asked.sealing != own.sealing;
         if row.maker.is_some() && (has_other_cage || has_other_seals) {
-            working.warn("lookup.design_not_listed").with("row", name);
+            working.warn(key!("lookup.design_not_listed")).with("row", name);
         }
         if row.kind == BearingType::TaperedRoller
             && !resolution.is_named()
             && !typed.has(Meaning::SteepAngle)
             && listed.has(Meaning::SteepAngle)
         {
-            working.warn("lookup.steep_angle_assumed").with("row", name);
+            working.warn(key!("lookup.steep_angle_assumed")).with("row", name);
         }
     }
 }
@@ -92,13 +92,13 @@ impl List<'_> {
 pub(super) fn remark_on_wanted(wanted: &Wanted<'_>, row: &Bearing, working: &mut Working) {
     let name = row.designation.as_str();
     match (wanted.maker, row.maker.as_deref()) {
-        (Some(asked), None) => _ = working.warn("lookup.maker_only_size").with("asked", asked).with("row", name),
+        (Some(asked), None) => _ = working.warn(key!("lookup.maker_only_size")).with("asked", asked).with("row", name),
         (Some(asked), Some(maker)) if !is_made_by(asked, row) => {
-            working.warn("lookup.maker_has_none").with("asked", asked).with("maker", maker).with("row", name);
+            working.warn(key!("lookup.maker_has_none")).with("asked", asked).with("maker", maker).with("row", name);
         }
         _ => {
             if let Some(asked) = wanted.row.filter(|&asked| asked != name) {
-                working.warn("lookup.other_row").with("asked", asked).with("row", name);
+                working.warn(key!("lookup.other_row")).with("asked", asked).with("row", name);
             }
         }
     }
@@ -112,12 +112,12 @@ fn remark_on_suffixes(typed: &Designation, working: &mut Working) {
         let finding = match piece.meaning {
             _ if last_remarked == Some(piece.at.start) => continue,
             Unknown if may_hide_taper && typed.text_of(piece).trim_end_matches("30").ends_with('K') => {
-                working.warn("lookup.unknown_may_be_taper")
+                working.warn(key!("lookup.unknown_may_be_taper"))
             }
-            Unknown => working.note("lookup.unknown_suffix"),
-            ClearanceSpecial | ClearanceMotor => working.warn("lookup.special_clearance"),
-            CloseBore | CloseOutside | OversizeBore | Vibrating => working.warn("lookup.special_tolerance"),
-            Precision if !matches!(piece.value, "P6" | "P5") => working.warn("lookup.finer_than_p5"),
+            Unknown => working.note(key!("lookup.unknown_suffix")),
+            ClearanceSpecial | ClearanceMotor => working.warn(key!("lookup.special_clearance")),
+            CloseBore | CloseOutside | OversizeBore | Vibrating => working.warn(key!("lookup.special_tolerance")),
+            Precision if !matches!(piece.value, "P6" | "P5") => working.warn(key!("lookup.finer_than_p5")),
             _ => continue,
         };
         finding.with("suffix", typed.text_of(piece));

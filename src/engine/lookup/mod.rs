@@ -29,7 +29,7 @@ pub use wanted::Wanted;
 
 use crate::designation::Designation;
 use crate::designation::text::{self, Cleaned};
-use crate::{Bearing, InputError};
+use crate::{Bearing, InputError, input_error};
 use resolve::{Candidate, Resolution};
 
 /// The most characters that a query or a designation may have.
@@ -57,10 +57,10 @@ impl List<'_> {
                 Ok((resolution, chosen.row))
             }
             None if resolution.is_ambiguous => {
-                Err(error(InputError::new("ambiguous_bearing", "bearing"))
+                Err(error(input_error!("ambiguous_bearing", "bearing"))
                     .with("choices", self.names(resolution.equals())))
             }
-            None => Err(error(InputError::new("unknown_bearing", "bearing"))),
+            None => Err(error(input_error!("unknown_bearing", "bearing"))),
         }
     }
 
@@ -94,7 +94,7 @@ fn is_other_maker(asked: &str, row: &Bearing) -> bool {
 
 fn check_length(text: &str, field: &str) -> Result<(), InputError> {
     if text.len() > LONGEST_QUERY && text.chars().nth(LONGEST_QUERY).is_some() {
-        return Err(InputError::new("query_too_long", field).with("max", LONGEST_QUERY as f64));
+        return Err(input_error!("query_too_long", field).with("max", LONGEST_QUERY as f64));
     }
     Ok(())
 }

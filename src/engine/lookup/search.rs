@@ -9,7 +9,7 @@ use super::wanted::is_made_by;
 use super::{Wanted, check_length, near, parts};
 use crate::designation::text::{self, Cleaned};
 use crate::designation::{Designation, Meaning};
-use crate::{Bearing, InputError, Property, Unit, Working};
+use crate::{Bearing, InputError, Property, Unit, Working, key};
 
 /// The bearings of several lists that match a query. Among equally good hits an earlier list comes first.
 ///
@@ -37,12 +37,12 @@ pub fn search<'a>(query: &str, lists: &'a [List<'a>], limit: usize, keep: Keep<'
         found.add_designation(&cleaned, &capitals, &mut working);
     }
     if found.results.total == 0 && found.dropped > 0 {
-        working.note("search.all_filtered").with("count", found.dropped as f64);
+        working.note(key!("search.all_filtered")).with("count", found.dropped as f64);
     } else if !found.has_any() && !capitals.is_empty() {
         match size.map(|size| size.readings()[0]) {
             Some(size) => explain_size(size, &mut working),
             None if working.findings.is_empty() => {
-                working.note("search.not_understood");
+                working.note(key!("search.not_understood"));
             }
             None => {}
         }
@@ -86,9 +86,9 @@ fn explain_size([bore, outside, _]: Dimensions, working: &mut Working) {
     let known = if bore.is_nan() { outside } else { bore };
     let mm = |size: f32| Unit::Millimetre.of((f64::from(size) * 1000.0).round() / 1000.0);
     if bore.is_nan() || outside.is_nan() {
-        working.note("search.no_such_diameter").with("diameter", mm(known));
+        working.note(key!("search.no_such_diameter")).with("diameter", mm(known));
     } else {
-        working.note("search.no_such_size").with("bore", mm(bore)).with("outside", mm(outside));
+        working.note(key!("search.no_such_size")).with("bore", mm(bore)).with("outside", mm(outside));
     }
 }
 
@@ -96,11 +96,11 @@ fn explain_size([bore, outside, _]: Dimensions, working: &mut Working) {
 fn explain_number(typed: &Designation, working: &mut Working) {
     match (typed.kind(), typed.bore_mm()) {
         (Some(kind), Some(bore)) => {
-            let finding = working.note("search.number_not_listed").with("number", typed.stem.as_str());
+            let finding = working.note(key!("search.number_not_listed")).with("number", typed.stem.as_str());
             finding.with("type", kind).with("bore", Unit::Millimetre.of(bore));
         }
         (Some(_), None) if typed.has(Meaning::Cone) => {
-            working.note("search.rings_not_listed").with("number", typed.stem.as_str());
+            working.note(key!("search.rings_not_listed")).with("number", typed.stem.as_str());
         }
         _ => {}
     }
@@ -130,16 +130,16 @@ impl Collector<'_, '_> {
         parts::add(self, &key, Match::TakesPart);
 
         if is_slip {
-            working.note("search.near_name");
+            working.note(key!("search.near_name"));
         } else if !self.has_any()
             && !typed.is_cut_short()
             && resolutions.iter().any(|found| !found.candidates.is_empty())
         {
             self.add_other_designs(&resolutions, Match::Near);
             working.warn(if resolutions.iter().any(|found| found.is_widened) {
-                "search.wider_when_sealed"
+                key!("search.wider_when_sealed")
             } else {
-                "search.design_not_listed"
+                key!("search.design_not_listed")
             });
         } else if !self.has_any() {
             if let Some(size) = TypedSize::find(capitals, true) {
@@ -149,7 +149,7 @@ impl Collector<'_, '_> {
                 explain_number(typed, working);
                 near::add(self, cleaned, typed);
                 if self.has_any() {
-                    working.note("search.near_name");
+                    working.note(key!("search.near_name"));
                 }
             }
         }
@@ -210,7 +210,7 @@ impl Collector<'_, '_> {
     fn add_size(&mut self, size: &TypedSize, working: &mut Working) {
         let readings = size.readings();
         if !self.add_dimensions(&readings, false) && self.add_dimensions(&readings, true) {
-            working.note("search.near_size");
+            working.note(key!("search.near_size"));
         }
     }
 

@@ -2,11 +2,11 @@
 
 use super::oil::Oil;
 use crate::Unit::{Celsius, Centistoke};
-use crate::Working;
 use crate::sources::Source;
 use crate::tables::iso3448_grades;
+use crate::{Working, key};
 
-const ISO_3448: Source = Source::new("source.iso-3448");
+const ISO_3448: Source = Source::new(key!("source.iso-3448"));
 
 /// An ISO VG grade, as an oil in the middle of it.
 #[derive(Clone, Copy, Debug)]
@@ -27,15 +27,15 @@ pub fn grades(viscosity_index: f64) -> impl Iterator<Item = Grade> {
 pub(crate) fn reaching(needed_mm2s: f64, temperature_c: f64, index: f64, working: &mut Working) -> Option<Grade> {
     let viscosity = |grade: &Grade| grade.oil.viscosity_at(temperature_c, &mut Working::without_steps());
     let Some(grade) = grades(index).find(|grade| viscosity(grade).is_some_and(|it| it >= needed_mm2s)) else {
-        working.warn("lubrication.no_grade").with("needed", Centistoke.of(needed_mm2s));
+        working.warn(key!("lubrication.no_grade")).with("needed", Centistoke.of(needed_mm2s));
         return None;
     };
     working
-        .step("lubrication.grade", ISO_3448)
+        .step(key!("lubrication.grade"), ISO_3448)
         .with("needed", Centistoke.of(needed_mm2s))
         .with("T", Celsius.of(temperature_c))
         .with("VI", index.round())
-        .because("lubrication.thinnest_grade")
+        .because(key!("lubrication.thinnest_grade"))
         .gives(format!("ISO VG {}", grade.grade as u32));
     Some(grade)
 }

@@ -3,10 +3,10 @@
 use crate::Unit::{Celsius, Centistoke, One};
 use crate::sources::Source;
 use crate::tables::astm_d2270;
-use crate::{Bounds, InputError, Range, Working};
+use crate::{Bounds, InputError, Range, Working, key};
 
-const D341: Source = Source::new("source.astm-d341");
-const D2270: Source = Source::new("source.astm-d2270");
+const D341: Source = Source::new(key!("source.astm-d341"));
+const D2270: Source = Source::new(key!("source.astm-d2270"));
 
 pub const VISCOSITY_40: Bounds = Bounds::new("viscosity_40_mm2s", Centistoke, 1.0, 10_000.0);
 pub const VISCOSITY_100: Bounds = Bounds::new("viscosity_100_mm2s", Centistoke, 0.5, 10_000.0);
@@ -45,28 +45,28 @@ impl Oil {
         };
         if at_100 >= at_40 {
             working
-                .problem("lubrication.thicker_when_hot")
+                .problem(key!("lubrication.thicker_when_hot"))
                 .with("at_40", Centistoke.of(at_40))
                 .with("at_100", Centistoke.of(at_100));
             return Ok(None);
         }
         let oil = Self { at_40, at_100 };
         if let Some(index) = oil.index(working).filter(|&index| !(-50.0..=VISCOSITY_INDEX.max).contains(&index)) {
-            working.warn("lubrication.unlikely_index").with("index", index.round());
+            working.warn(key!("lubrication.unlikely_index")).with("index", index.round());
         }
         Ok(Some(oil))
     }
 
     fn from_index_recorded(at_40: f64, index: Option<f64>, working: &mut Working) -> Option<Self> {
         let Some(oil) = Self::from_index(at_40, index.unwrap_or(USUAL_INDEX)) else {
-            working.problem("lubrication.too_thin_for_index");
+            working.problem(key!("lubrication.too_thin_for_index"));
             return None;
         };
         working
-            .step("lubrication.viscosity_100", D2270)
+            .step(key!("lubrication.viscosity_100"), D2270)
             .with("nu_40", Centistoke.of(at_40))
             .with("VI", index.unwrap_or(USUAL_INDEX))
-            .because(if index.is_some() { "lubrication.index_given" } else { "lubrication.index_assumed" })
+            .because(if index.is_some() { key!("lubrication.index_given") } else { key!("lubrication.index_assumed") })
             .gives(Centistoke.of(oil.at_100));
         Some(oil)
     }
@@ -84,7 +84,7 @@ impl Oil {
     pub(crate) fn index(self, working: &mut Working) -> Option<f64> {
         let (u, y) = (self.at_40, self.at_100);
         let (low, high) = reference_oils(y)?;
-        let step = working.step("lubrication.viscosity_index", D2270).with("nu_40", Centistoke.of(u));
+        let step = working.step(key!("lubrication.viscosity_index"), D2270).with("nu_40", Centistoke.of(u));
         let (step, index) = if u >= high {
             let step = step.formula("VI = 100 * (L - nu_40) / (L - H)").with("L", Centistoke.of(low));
             (step, 100.0 * (low - u) / (low - high))
@@ -94,7 +94,7 @@ impl Oil {
                 .with("nu_100", Centistoke.of(y));
             (step, 100.0 + (10f64.powf((high / u).log10() / y.log10()) - 1.0) / 0.00715)
         };
-        step.with("H", Centistoke.of(high)).because("lubrication.reference_oils").gives(index);
+        step.with("H", Centistoke.of(high)).because(key!("lubrication.reference_oils")).gives(index);
         Some(index)
     }
 
@@ -109,7 +109,7 @@ impl Oil {
     /// Outside −40 to 200 °C, and outside 0.21 to 2·10⁷ mm²/s, it gives a finding and `None`.
     pub fn viscosity_at(self, temperature_c: f64, working: &mut Working) -> Option<f64> {
         if !LINE_RANGE_C.contains(temperature_c) {
-            working.problem("lubrication.beyond_line").with("range", Celsius.range(LINE_RANGE_C));
+            working.problem(key!("lubrication.beyond_line")).with("range", Celsius.range(LINE_RANGE_C));
             return None;
         }
         let (z_40, z_100) = (z_of(self.at_40), z_of(self.at_100));
@@ -117,24 +117,24 @@ impl Oil {
         let z = z_40.powf((313.15 / (temperature_c + 273.15)).powf(slope)) - 0.7;
         let viscosity = z - (-0.7487 - 3.295 * z + 0.6119 * z * z - 0.3193 * z * z * z).exp();
         if !(0.21..=THICKEST_MM2S).contains(&viscosity) {
-            working.problem("lubrication.beyond_viscosities").with("temperature", Celsius.of(temperature_c));
+            working.problem(key!("lubrication.beyond_viscosities")).with("temperature", Celsius.of(temperature_c));
             return None;
         }
         working
-            .step("lubrication.slope", D341)
+            .step(key!("lubrication.slope"), D341)
             .formula("B = log10(log10(Z_40) / log10(Z_100)) / log10(373.15 / 313.15)")
             .with("Z_40", z_40)
             .with("Z_100", z_100)
-            .because("lubrication.z")
+            .because(key!("lubrication.z"))
             .gives(slope);
         // From 3 mm²/s the standard's last term is about 10⁻⁶ mm²/s, and it would only clutter the line.
-        let step = working.step("lubrication.viscosity", D341);
+        let step = working.step(key!("lubrication.viscosity"), D341);
         let step = if z >= 3.0 {
             step.formula("nu = Z_40^((313.15 / (T + 273.15))^B) - 0.7").with("Z_40", z_40).with("B", slope)
         } else {
             step.formula("nu = z - exp(0.6119 * z^2 - 0.3193 * z^3 - 3.295 * z - 0.7487)")
                 .with("z", z)
-                .because("lubrication.thin_oil")
+                .because(key!("lubrication.thin_oil"))
         };
         step.with("T", Celsius.of(temperature_c)).gives(Centistoke.of(viscosity));
         Some(viscosity)

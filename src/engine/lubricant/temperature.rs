@@ -5,12 +5,12 @@ use serde::Serialize;
 use crate::Unit::Celsius;
 use crate::bearing::{Cage, Sealing, Stabilisation};
 use crate::sources::{SKF_SELF_ALIGNING, SKF_TAPERED, Source, TIMKEN};
-use crate::{Bearing, Bounds, InputError, Maker, Working, codes};
+use crate::{Bearing, Bounds, InputError, Maker, Working, codes, input_error, key};
 
 pub const LUBRICANT_MIN: Bounds = Bounds::new("lubricant_min_c", Celsius, -100.0, 100.0);
 pub const LUBRICANT_MAX: Bounds = Bounds::new("lubricant_max_c", Celsius, 0.0, 400.0);
 
-const ENTERED: Source = Source::new("source.lubricant-data");
+const ENTERED: Source = Source::new(key!("source.lubricant-data"));
 /// Timken's lower limit for rings, metal cages and shields.
 const COLDEST_C: f64 = -54.0;
 /// Above this, ordinary bearing steel falls below 58 HRC.
@@ -38,7 +38,7 @@ impl LubricantRange {
     pub(crate) fn check(self) -> Result<(), InputError> {
         match (LUBRICANT_MIN.check_optional(self.min_c)?, LUBRICANT_MAX.check_optional(self.max_c)?) {
             (Some(min), Some(max)) if max < min => {
-                Err(InputError::new("too_small", LUBRICANT_MAX.key).with("min", Celsius.of(min)))
+                Err(input_error!("too_small", LUBRICANT_MAX.key).with("min", Celsius.of(min)))
             }
             _ => Ok(()),
         }
@@ -87,7 +87,7 @@ pub(crate) fn temperature_limits(
         limits.parts.push(PartLimit { part, min_c, max_c });
         report(part, min_c, max_c, temperature_c, working);
         let Some(max) = max_c else { return };
-        working.step("lubrication.temperature_limit", source).with("part", part).gives(Celsius.of(max));
+        working.step(key!("lubrication.temperature_limit"), source).with("part", part).gives(Celsius.of(max));
         if max < limits.max_c {
             (limits.binding, limits.max_c) = (part, max);
         }
@@ -115,7 +115,7 @@ pub(crate) fn temperature_limits(
         add(Part::Lubricant, lubricant.min_c, lubricant.max_c, ENTERED);
     }
     if temperature_c > FULL_HARDNESS_C && temperature_c <= steel_c {
-        working.note("lubrication.hardness_falls").with("limit", Celsius.of(FULL_HARDNESS_C));
+        working.note(key!("lubrication.hardness_falls")).with("limit", Celsius.of(FULL_HARDNESS_C));
     }
     limits
 }
@@ -123,8 +123,8 @@ pub(crate) fn temperature_limits(
 /// Reports a temperature outside a part's limits.
 pub(super) fn report(part: Part, min_c: Option<f64>, max_c: Option<f64>, temperature_c: f64, working: &mut Working) {
     let (code, limit) = match (min_c, max_c) {
-        (Some(min), _) if temperature_c < min => ("lubrication.too_cold", min),
-        (_, Some(max)) if temperature_c > max => ("lubrication.too_hot", max),
+        (Some(min), _) if temperature_c < min => (key!("lubrication.too_cold"), min),
+        (_, Some(max)) if temperature_c > max => (key!("lubrication.too_hot"), max),
         _ => return,
     };
     working.problem(code).with("part", part).with("limit", Celsius.of(limit));

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::sources::TIMKEN;
 use crate::tables::timken_thickeners;
-use crate::{Code, Working, codes};
+use crate::{Code, Working, codes, key};
 
 codes! {
     /// In the order of the table of thickeners.
@@ -74,14 +74,18 @@ pub fn compatibility_chart() -> Vec<ChartRow> {
 /// Whether a new grease may go in on top of the old one, with a finding that says what to do.
 pub fn change_grease(old: Thickener, new: Thickener, working: &mut Working) -> Compatibility {
     let verdict = old.mixes_with(new);
-    working.step("lubrication.compatibility", TIMKEN.table("25")).with("old", old).with("new", new).gives(verdict);
+    working
+        .step(key!("lubrication.compatibility"), TIMKEN.table("25"))
+        .with("old", old)
+        .with("new", new)
+        .gives(verdict);
     match verdict {
-        Compatibility::Compatible => working.note("lubrication.change_compatible"),
-        Compatibility::Borderline => working.warn("lubrication.change_borderline"),
-        Compatibility::Incompatible => working.problem("lubrication.change_incompatible"),
+        Compatibility::Compatible => working.note(key!("lubrication.change_compatible")),
+        Compatibility::Borderline => working.warn(key!("lubrication.change_borderline")),
+        Compatibility::Incompatible => working.problem(key!("lubrication.change_incompatible")),
     };
     if old.printed_with(new) != new.printed_with(old) {
-        working.note("lubrication.chart_contradicts");
+        working.note(key!("lubrication.chart_contradicts"));
     }
     verdict
 }

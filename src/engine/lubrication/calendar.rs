@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use serde::Deserialize;
 
-use crate::InputError;
+use crate::{InputError, input_error};
 
 /// Section 3.1: the most octets in a line, without its CRLF.
 const LINE_OCTETS: usize = 75;
@@ -30,14 +30,14 @@ impl CalendarInput {
     pub(super) fn check(&self) -> Result<(), InputError> {
         for (field, text) in [("title", &self.title), ("description", &self.description)] {
             if text.chars().nth(LONGEST_TEXT).is_some() {
-                return Err(InputError::new("text_too_long", field).with("max", LONGEST_TEXT as f64));
+                return Err(input_error!("text_too_long", field).with("max", LONGEST_TEXT as f64));
             }
         }
         self.date().map(drop)
     }
 
     fn date(&self) -> Result<Date, InputError> {
-        Date::parse(self.greased_on.trim()).ok_or_else(|| InputError::new("not_a_date", "greased_on"))
+        Date::parse(self.greased_on.trim()).ok_or_else(|| input_error!("not_a_date", "greased_on"))
     }
 
     /// An all-day event that repeats after the whole days of the interval. `None` for an interval under a day.

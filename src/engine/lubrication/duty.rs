@@ -3,7 +3,7 @@
 use super::input::LubricationInput;
 use crate::Unit::Millimetre;
 use crate::sources::ISO_281;
-use crate::{Bearing, InputError, Property, Working, life};
+use crate::{Bearing, InputError, Property, Working, key, life};
 
 /// Below this the bearing counts as standing, and what divides by the speed is not calculated.
 const LEAST_SPEED_RPM: f64 = 0.01;
@@ -31,7 +31,7 @@ impl<'a> Duty<'a> {
         let outside = working.require(bearing, Property::Outside)?;
         let mean_diameter = (bore + outside) / 2.0;
         working
-            .step("lubrication.mean_diameter", ISO_281)
+            .step(key!("lubrication.mean_diameter"), ISO_281)
             .formula("d_m = (d + D) / 2")
             .with("d", Millimetre.of(bore))
             .with("D", Millimetre.of(outside))
@@ -66,12 +66,12 @@ fn equivalent_load(
     working: &mut Working,
 ) -> Option<f64> {
     if input.radial_kn.or(input.axial_kn).is_none() {
-        working.note("lubrication.no_load");
+        working.note(key!("lubrication.no_load"));
         return None;
     }
     let load = life::equivalent_load(bearing, radial_kn, axial_kn, working);
     if load.is_err() {
-        working.warn("lubrication.load_unusable");
+        working.warn(key!("lubrication.load_unusable"));
     }
     load.ok().map(|load| load.p_kn)
 }

@@ -10,7 +10,7 @@ use crate::lubricant::oil::Oil;
 use crate::lubricant::thickener::Thickener;
 use crate::profile::SealedWith;
 use crate::sources::{SKF_2018, SKF_SELF_ALIGNING, TIMKEN};
-use crate::{Maker, Range, Working};
+use crate::{Maker, Range, Working, key};
 
 /// The pour point that Timken asks of an ordinary grease's base oil.
 pub(super) const POUR_POINT_C: f64 = -18.0;
@@ -52,13 +52,13 @@ pub(super) fn from_factory(duty: &Duty, working: &mut Working) -> Option<Factory
     let from_skf = duty.bearing.made_by() == Some(Maker::Skf);
     if !from_skf || duty.bearing.kind.lubrication().sealed_with != SealedWith::SkfMt47OrMt33 {
         if duty.input.viscosity_40_mm2s.is_none() {
-            working.note("lubrication.factory_grease_unknown");
+            working.note(key!("lubrication.factory_grease_unknown"));
         }
         return None;
     }
     let (name, nlgi, viscosity_40_mm2s, viscosity_100_mm2s, max_c) =
         if duty.outside <= 62.0 { ("SKF MT47", 2, 70.0, 7.3, 110.0) } else { ("SKF MT33", 3, 98.0, 9.4, 120.0) };
-    working.step("lubrication.factory_grease", SKF_SELF_ALIGNING.table("2")).gives(name);
+    working.step(key!("lubrication.factory_grease"), SKF_SELF_ALIGNING.table("2")).gives(name);
     Some(FactoryGrease { name, nlgi, viscosity_40_mm2s, viscosity_100_mm2s, temperature_c: Range::new(-30.0, max_c) })
 }
 
@@ -68,13 +68,13 @@ pub(super) fn choose(duty: &Duty, needed_grade: f64, working: &mut Working) -> G
     let base_oil_grades = base_oil(duty, needed_grade, working);
     let cold = input.coldest() <= POUR_POINT_C;
     let (nlgi, reason, source) = if cold && base_oil_grades.min > 220.0 {
-        (1, "lubrication.why_soft", TIMKEN)
+        (1, key!("lubrication.why_soft"), TIMKEN)
     } else if input.vibration >= Some(Exposure::Hard) && !cold {
-        (3, "lubrication.why_stiff", SKF_2018)
+        (3, key!("lubrication.why_stiff"), SKF_2018)
     } else {
-        (2, "lubrication.why_usual_consistency", TIMKEN.table("26"))
+        (2, key!("lubrication.why_usual_consistency"), TIMKEN.table("26"))
     };
-    working.step("lubrication.consistency", source).because(reason).gives(f64::from(nlgi));
+    working.step(key!("lubrication.consistency"), source).because(reason).gives(f64::from(nlgi));
     Grease {
         thickener: thickener(duty, working),
         nlgi,
@@ -87,19 +87,19 @@ pub(super) fn choose(duty: &Duty, needed_grade: f64, working: &mut Working) -> G
 fn thickener(duty: &Duty, working: &mut Working) -> Thickener {
     let input = duty.input;
     let (thickener, reason) = if Thickener::LithiumComplex.max_c().is_some_and(|max| input.temperature_c > max) {
-        (Thickener::CalciumSulfonate, "lubrication.why_heat")
+        (Thickener::CalciumSulfonate, key!("lubrication.why_heat"))
     } else if input.food_contact {
-        (Thickener::AluminiumComplex, "lubrication.why_food")
+        (Thickener::AluminiumComplex, key!("lubrication.why_food"))
     } else if input.wet {
-        (Thickener::CalciumSulfonate, "lubrication.why_water")
+        (Thickener::CalciumSulfonate, key!("lubrication.why_water"))
     } else if duty.load_ratio.is_some_and(|ratio| ratio > HEAVY_LOAD) {
-        (Thickener::CalciumSulfonate, "lubrication.why_heavy")
+        (Thickener::CalciumSulfonate, key!("lubrication.why_heavy"))
     } else if duty.bearing.kind.has_balls() && speed::is_fast(duty) {
-        (Thickener::ShearStablePolyurea, "lubrication.why_fast_balls")
+        (Thickener::ShearStablePolyurea, key!("lubrication.why_fast_balls"))
     } else {
-        (Thickener::LithiumComplex, "lubrication.why_usual")
+        (Thickener::LithiumComplex, key!("lubrication.why_usual"))
     };
-    working.step("lubrication.thickener", TIMKEN.table("21, 23")).because(reason).gives(thickener);
+    working.step(key!("lubrication.thickener"), TIMKEN.table("21, 23")).because(reason).gives(thickener);
     thickener
 }
 
@@ -115,21 +115,21 @@ fn base_oil(duty: &Duty, needed: f64, working: &mut Working) -> Range {
         _ => 220.0,
     };
     if needed > thickest {
-        working.warn("lubrication.base_oil_capped").with("grade", thickest);
+        working.warn(key!("lubrication.base_oil_capped")).with("grade", thickest);
     }
     let needed = needed.min(thickest);
     let (min, max, reason, source) = if balls && needed <= 100.0 {
-        (68.0, 100.0, "lubrication.why_thin_for_balls", SKF_SELF_ALIGNING.table("2"))
+        (68.0, 100.0, key!("lubrication.why_thin_for_balls"), SKF_SELF_ALIGNING.table("2"))
     } else if fast && needed <= 150.0 {
-        (100.0, 150.0, "lubrication.why_thin_for_speed", TIMKEN)
+        (100.0, 150.0, key!("lubrication.why_thin_for_speed"), TIMKEN)
     } else if needed <= 220.0 {
-        (150.0, 220.0, "lubrication.why_usual_oil", TIMKEN.table("26"))
+        (150.0, 220.0, key!("lubrication.why_usual_oil"), TIMKEN.table("26"))
     } else if needed <= 460.0 {
-        (320.0, 460.0, "lubrication.why_thick", TIMKEN)
+        (320.0, 460.0, key!("lubrication.why_thick"), TIMKEN)
     } else {
-        (needed, thickest, "lubrication.why_thick", RACEWAY)
+        (needed, thickest, key!("lubrication.why_thick"), RACEWAY)
     };
     let grades = Range::new(needed.max(min), max);
-    working.step("lubrication.base_oil", source).because(reason).gives(One.range(grades));
+    working.step(key!("lubrication.base_oil"), source).because(reason).gives(One.range(grades));
     grades
 }

@@ -18,10 +18,10 @@ use crate::lubricant::oil::{LINE_RANGE_C, Oil, bisect};
 use crate::profile::FrictionMethod;
 use crate::sources::{Source, TIMKEN};
 use crate::tables::timken_friction;
-use crate::{Property, Working};
+use crate::{Property, Working, key};
 
-const ISO_15312: Source = Source::new("source.iso-15312");
-const JTEKT_FRICTION: Source = Source::new("source.jtekt-knowledge").table("8-1");
+const ISO_15312: Source = Source::new(key!("source.iso-15312"));
+const JTEKT_FRICTION: Source = Source::new(key!("source.jtekt-knowledge")).table("8-1");
 /// The heat that a litre of mineral oil a minute carries away for each kelvin that it warms, in W.
 const OIL_W_PER_K: f64 = 28.0;
 /// A difference from the entered temperature that is smaller than the estimate's own error is not worth a finding.
@@ -62,12 +62,12 @@ impl Friction {
             let e = working.read(bearing, Property::E)?;
             load_kn = radial.max(0.8 * axial * 1.5 / e);
             working
-                .step("lubrication.friction_load", TIMKEN)
+                .step(key!("lubrication.friction_load"), TIMKEN)
                 .formula("F_beta = max(0.8 * F_a * 1.5 / e, F_r)")
                 .with("F_a", Kilonewton.of(axial))
                 .with("e", e)
                 .with("F_r", Kilonewton.of(radial))
-                .because("lubrication.angle_from_e")
+                .because(key!("lubrication.angle_from_e"))
                 .gives(Kilonewton.of(load_kn));
         }
         Some(Self {
@@ -82,7 +82,7 @@ impl Friction {
 
     /// M = f₁·Fβ·dm + 10⁻⁷·f₀·(ν·n)^⅔·dm³ in N·mm, with 160 for (ν·n)^⅔ below ν·n = 2000. For oil, once run in.
     fn torque(&self, viscosity: f64, working: &mut Working) -> f64 {
-        let step = working.step("lubrication.torque", TIMKEN.table("16"));
+        let step = working.step(key!("lubrication.torque"), TIMKEN.table("16"));
         let (step, churning) = if viscosity * self.speed >= 2000.0 {
             let step = step.formula("M = f_1 * F_beta * d_m + f_0 * (nu * n)^(2 / 3) * d_m^3 / 10^7");
             (step, (viscosity * self.speed).powf(2.0 / 3.0))
@@ -117,24 +117,24 @@ impl Friction {
         let settles_at = |at: f64| self.temperature_with(viscosity(at)?, ambient_c);
         let temperature = bisect(LINE_RANGE_C, |at| settles_at(at).map_or(at < 40.0, |settled| settled > at));
         if settles_at(temperature).is_none_or(|settled| (settled - temperature).abs() > 1.0) {
-            working.warn("lubrication.no_balance").with("range", Celsius.range(LINE_RANGE_C));
+            working.warn(key!("lubrication.no_balance")).with("range", Celsius.range(LINE_RANGE_C));
             return None;
         }
         let viscosity = viscosity(temperature)?;
         working
-            .step("lubrication.heat_flow", ISO_15312)
+            .step(key!("lubrication.heat_flow"), ISO_15312)
             .formula("Q_r = 0.016 * A_r * min((50000 / A_r)^0.34, 1)")
             .with("A_r", SquareMillimetre.of(area))
-            .because("lubrication.reference_area")
+            .because(key!("lubrication.reference_area"))
             .gives(Watt.of(reference_heat_flow(area)));
         working
-            .step("lubrication.running_temperature", ISO_15312)
+            .step(key!("lubrication.running_temperature"), ISO_15312)
             .formula("T = T_a + 50 * Q / Q_r")
             .with("T_a", Celsius.of(ambient_c))
             .with("Q", Watt.of(self.power(viscosity)))
             .with("Q_r", Watt.of(reference_heat_flow(area)))
             .with("nu", Centistoke.of(viscosity))
-            .because("lubrication.solved_together")
+            .because(key!("lubrication.solved_together"))
             .gives(Celsius.of(temperature));
         Some(temperature)
     }
@@ -155,15 +155,15 @@ fn rough_torque(duty: &Duty, working: &mut Working) -> Option<f64> {
     let range = duty.bearing.kind.lubrication().friction;
     let torque = range.max * load_n * duty.bore / 2.0;
     working
-        .step("lubrication.torque", JTEKT_FRICTION)
+        .step(key!("lubrication.torque"), JTEKT_FRICTION)
         .formula("M = mu * P * d / 2")
         .with("mu", range.max)
         .with("P", Newton.of(load_n))
         .with("d", Millimetre.of(duty.bore))
         .with("range", One.range(range))
-        .because("lubrication.top_of_range")
+        .because(key!("lubrication.top_of_range"))
         .gives(NewtonMillimetre.of(torque));
-    working.note("lubrication.rough_friction");
+    working.note(key!("lubrication.rough_friction"));
     Some(torque)
 }
 
@@ -176,7 +176,7 @@ pub(super) fn losses(duty: &Duty, friction: Option<&Friction>, viscosity: Option
     let Some(torque) = torque else { return Heat::default() };
     let heat = power(torque, duty.input.speed_rpm);
     working
-        .step("lubrication.power_loss", TIMKEN)
+        .step(key!("lubrication.power_loss"), TIMKEN)
         .formula("Q = pi * n * M / 30000")
         .with("n", Rpm.of(duty.input.speed_rpm))
         .with("M", NewtonMillimetre.of(torque))
@@ -184,7 +184,7 @@ pub(super) fn losses(duty: &Duty, friction: Option<&Friction>, viscosity: Option
     let rise = duty.input.oil_rise_k.unwrap_or(DEFAULT_OIL_RISE_K);
     let flow = heat / (OIL_W_PER_K * rise);
     working
-        .step("lubrication.oil_flow", TIMKEN)
+        .step(key!("lubrication.oil_flow"), TIMKEN)
         .formula("f = Q / (28 * DeltaT)")
         .with("Q", Watt.of(heat))
         .with("DeltaT", Kelvin.of(rise))
@@ -206,14 +206,14 @@ pub(super) fn running_temperature(
     if method != Method::OilCirculation {
         if excess.abs() > TELLING_DIFFERENCE_K {
             let finding = if excess > 0.0 {
-                working.warn("lubrication.runs_warmer")
+                working.warn(key!("lubrication.runs_warmer"))
             } else {
-                working.note("lubrication.runs_cooler")
+                working.note(key!("lubrication.runs_cooler"))
             };
             finding.with("estimate", Celsius.of(estimate)).remedy(TEMPERATURE.key, Celsius.of(estimate.round()));
         }
         if estimate > PRACTICAL_LIMIT_C {
-            working.warn("lubrication.above_practical").with("limit", Celsius.of(PRACTICAL_LIMIT_C));
+            working.warn(key!("lubrication.above_practical")).with("limit", Celsius.of(PRACTICAL_LIMIT_C));
         }
     }
     Some(estimate)

@@ -13,7 +13,7 @@ use crate::lubricant::method::Method;
 use crate::lubricant::oil::{VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX};
 use crate::lubricant::temperature::LubricantRange;
 use crate::lubricant::thickener::Thickener;
-use crate::{Bounds, InputError, codes};
+use crate::{Bounds, InputError, codes, input_error};
 
 pub const START_TEMPERATURE: Bounds = Bounds::new("start_c", Celsius, -80.0, 300.0);
 pub const WANTED_KAPPA: Bounds = Bounds::new("wanted_kappa", One, 0.1, 10.0);
@@ -123,7 +123,7 @@ impl LubricationInput {
             (self.known_grease_life_c, self.known_grease_life_h, &KNOWN_GREASE_LIFE),
         ] {
             if given.is_some() && partner.is_none() {
-                return Err(InputError::new("missing", bounds.key));
+                return Err(input_error!("missing", bounds.key));
             }
         }
         LubricantRange { min_c: self.lubricant_min_c, max_c: self.lubricant_max_c }.check()?;

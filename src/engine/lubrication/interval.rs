@@ -6,11 +6,11 @@ use super::HEAVY_LOAD;
 use super::duty::Duty;
 use super::input::{Exposure, LubricationInput};
 use crate::Unit::{Celsius, Day, Gram, Hour, Kelvin, Millimetre, Rpm};
-use crate::Working;
 use crate::conditions::DEFAULT_HOURS_PER_DAY;
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, Source, TIMKEN};
+use crate::{Key, Working, key};
 
-const URB: Source = Source::new("source.urb");
+const URB: Source = Source::new(key!("source.urb"));
 /// SKF advises against longer intervals.
 const LONGEST_INTERVAL_H: f64 = 30_000.0;
 /// Raceway's own: no grease is counted on for more than about eleven years of running.
@@ -59,25 +59,26 @@ pub(super) fn top_speed(duty: &Duty) -> f64 {
 pub(super) fn intervals(duty: &Duty, dose_g: Option<f64>, working: &mut Working) -> Intervals {
     let rules = duty.bearing.kind.lubrication();
     if duty.is_greased_for_life() {
-        let life = hours(duty, "lubrication.grease_life", rules.grease_life_factor, LONGEST_LIFE_H, working);
+        let life = hours(duty, key!("lubrication.grease_life"), rules.grease_life_factor, LONGEST_LIFE_H, working);
         return Intervals { grease_life_h: life, ..Intervals::default() };
     }
-    let Some(interval) = hours(duty, "lubrication.interval", rules.interval_factor, LONGEST_INTERVAL_H, working) else {
+    let Some(interval) = hours(duty, key!("lubrication.interval"), rules.interval_factor, LONGEST_INTERVAL_H, working)
+    else {
         return Intervals::default();
     };
     let per_day = duty.input.hours_per_day.unwrap_or(DEFAULT_HOURS_PER_DAY);
     let days = interval / per_day;
     working
-        .step("lubrication.interval_days", FIRST_PRINCIPLES)
+        .step(key!("lubrication.interval_days"), FIRST_PRINCIPLES)
         .formula("t_d = t / h")
         .with("t", Hour.of(interval))
         .with("h", Hour.of(per_day))
         .gives(Day.of(days));
     if days < SHORTEST_BY_HAND_DAYS {
-        working.warn("lubrication.short_interval");
+        working.warn(key!("lubrication.short_interval"));
     }
     let daily_feed_g = dose_g.map(|dose| {
-        let step = working.step("lubrication.daily_feed", FIRST_PRINCIPLES).formula("G_d = G / t_d");
+        let step = working.step(key!("lubrication.daily_feed"), FIRST_PRINCIPLES).formula("G_d = G / t_d");
         step.with("G", Gram.of(dose)).with("t_d", Day.of(days)).gives(Gram.of(dose / days));
         dose / days
     });
@@ -88,10 +89,10 @@ pub(super) fn intervals(duty: &Duty, dose_g: Option<f64>, working: &mut Working)
 ///
 /// f₃ and the speed of a rotating outer ring are SKF's adjustments. Refused where less than an hour is left, and
 /// above P = C/4.
-fn hours(duty: &Duty, code: &'static str, k0: f64, longest: f64, working: &mut Working) -> Option<f64> {
+fn hours(duty: &Duty, code: Key<'static>, k0: f64, longest: f64, working: &mut Working) -> Option<f64> {
     let input = duty.input;
     if duty.load_ratio.is_some_and(|ratio| ratio > HEAVY_LOAD) {
-        working.warn("lubrication.too_heavy_for_interval");
+        working.warn(key!("lubrication.too_heavy_for_interval"));
         return None;
     }
     let speed = input.speed_rpm * speed_multiplier(duty);
@@ -101,12 +102,12 @@ fn hours(duty: &Duty, code: &'static str, k0: f64, longest: f64, working: &mut W
     let f3 = halved(input.vertical_shaft) * halved(duty.bore > 300.0);
     let hours = k0 * (14e6 / (speed * duty.bore.sqrt()) - 4.0 * duty.bore) * f1 * f2 * f3;
     if hours < 1.0 {
-        working.warn("lubrication.too_fast_for_interval").with("limit", Rpm.of(top_speed(duty)));
+        working.warn(key!("lubrication.too_fast_for_interval")).with("limit", Rpm.of(top_speed(duty)));
         return None;
     }
     if input.turning.sweeps_outer_ring() {
         working
-            .step("lubrication.outer_ring_speed", SKF_2018)
+            .step(key!("lubrication.outer_ring_speed"), SKF_2018)
             .formula("n = n_o * D / d_m")
             .with("n_o", Rpm.of(input.speed_rpm))
             .with("D", Millimetre.of(duty.outside))
@@ -114,12 +115,12 @@ fn hours(duty: &Duty, code: &'static str, k0: f64, longest: f64, working: &mut W
             .gives(Rpm.of(speed));
     }
     working
-        .step("lubrication.temperature_factor", URB)
+        .step(key!("lubrication.temperature_factor"), URB)
         .formula("f_1 = 0.5^(max(T - 70, 0) / 15)")
         .with("T", Celsius.of(input.temperature_c))
         .gives(f1);
-    working.step("lubrication.surroundings_factor", URB).with("exposure", exposure).gives(f2);
-    working.step("lubrication.position_factor", SKF_2018).gives(f3);
+    working.step(key!("lubrication.surroundings_factor"), URB).with("exposure", exposure).gives(f2);
+    working.step(key!("lubrication.position_factor"), SKF_2018).gives(f3);
     working
         .step(code, URB)
         .formula("t = k_0 * (14 * 10^6 / (n * sqrt(d)) - 4 * d) * f_1 * f_2 * f_3")
@@ -131,7 +132,7 @@ fn hours(duty: &Duty, code: &'static str, k0: f64, longest: f64, working: &mut W
         .with("f_3", f3)
         .gives(Hour.of(hours));
     if hours > longest {
-        working.note("lubrication.capped").with("limit", Hour.of(longest));
+        working.note(key!("lubrication.capped")).with("limit", Hour.of(longest));
     }
     Some(hours.min(longest))
 }
@@ -140,12 +141,12 @@ fn hours(duty: &Duty, code: &'static str, k0: f64, longest: f64, working: &mut W
 pub(super) fn life_by_rule(input: &LubricationInput, working: &mut Working) -> Option<f64> {
     let (known_h, known_c) = input.known_grease_life_h.zip(input.known_grease_life_c)?;
     if (input.temperature_c - known_c).abs() > RULE_REACH_K {
-        working.warn("lubrication.beyond_rule").with("reach", Kelvin.of(RULE_REACH_K));
+        working.warn(key!("lubrication.beyond_rule")).with("reach", Kelvin.of(RULE_REACH_K));
         return None;
     }
     let life = known_h * 0.5f64.powf((input.temperature_c - known_c) / 10.0);
     working
-        .step("lubrication.life_by_rule", TIMKEN)
+        .step(key!("lubrication.life_by_rule"), TIMKEN)
         .formula("t = t_0 * 0.5^((T - T_0) / 10)")
         .with("t_0", Hour.of(known_h))
         .with("T", Celsius.of(input.temperature_c))

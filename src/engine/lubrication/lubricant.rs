@@ -13,7 +13,7 @@ use crate::lubricant::grade;
 use crate::lubricant::method::Method;
 use crate::lubricant::oil::{LINE_RANGE_C, Oil, USUAL_INDEX, VISCOSITY_40};
 use crate::lubricant::temperature::LubricantRange;
-use crate::{InputError, Working, codes};
+use crate::{InputError, Working, codes, key};
 
 /// The thickest grade that is advised where none reaches the wanted κ.
 const THICKEST_GRADE: f64 = 1500.0;
@@ -110,7 +110,7 @@ pub(super) fn choose(
     let advised = if duty.is_greased_for_life() {
         choice.factory_grease = grease::from_factory(duty, working);
         if let Some(factory) = choice.factory_grease.filter(|it| entered.is_some_and(|oil| oil != it.oil())) {
-            working.warn("lubrication.not_factory_grease").with("name", factory.name);
+            working.warn(key!("lubrication.not_factory_grease")).with("name", factory.name);
         }
         choice.factory_grease.map(|factory| Lubricant::new(LubricantBasis::Factory, factory.oil()))
     } else {
@@ -119,7 +119,7 @@ pub(super) fn choose(
         let mut grade = choice.grade.or(needed.map(|_| THICKEST_GRADE));
         if method == Method::Grease {
             // A grease has its own, lower limit, and its own finding.
-            working.findings.retain(|finding| finding.code != "lubrication.no_grade");
+            working.findings.retain(|finding| finding.code != key!("lubrication.no_grade"));
             let grease = grease::choose(duty, grade.unwrap_or(0.0), working);
             (choice.grease, grade) = (Some(grease), Some(grease.base_oil_grades.min));
         }
@@ -131,7 +131,7 @@ pub(super) fn choose(
         None => advised,
     };
     if input.viscosity_40_mm2s.is_none() && in_use.is_none() && !LINE_RANGE_C.contains(input.temperature_c) {
-        working.problem("lubrication.beyond_line").with("range", Celsius.range(LINE_RANGE_C));
+        working.problem(key!("lubrication.beyond_line")).with("range", Celsius.range(LINE_RANGE_C));
     }
     Ok((choice, in_use))
 }
@@ -144,9 +144,9 @@ pub(super) fn range(duty: &Duty, method: Method, choice: &Choice, working: &mut 
     let thickener = thickener.filter(|_| method == Method::Grease);
     let max_c = input.lubricant_max_c.or(factory.map(|range| range.max)).or(thickener.and_then(|it| it.max_c()));
     if max_c.is_none() && method == Method::Grease && input.temperature_c > PRACTICAL_LIMIT_C {
-        working.warn("lubrication.grease_limit_unknown");
+        working.warn(key!("lubrication.grease_limit_unknown"));
     } else if max_c.is_none() && input.temperature_c >= HOTTEST_FOR_MINERAL_OIL_C {
-        working.warn("lubrication.too_hot_for_mineral").with("limit", Celsius.of(HOTTEST_FOR_MINERAL_OIL_C));
+        working.warn(key!("lubrication.too_hot_for_mineral")).with("limit", Celsius.of(HOTTEST_FOR_MINERAL_OIL_C));
     }
     LubricantRange { min_c: input.lubricant_min_c.or(factory.map(|range| range.min)), max_c }
 }
@@ -168,7 +168,7 @@ pub(super) fn film(duty: &Duty, viscosity: Option<f64>, rated: Option<f64>, work
     let thin = film.regime.is_some_and(|regime| regime < Regime::Adequate);
     film.ep_additives_advised = thin || duty.load_ratio.is_some_and(|ratio| ratio > HEAVY_LOAD);
     if film.ep_additives_advised && duty.input.temperature_c > HOTTEST_FOR_EP_C {
-        working.note("lubrication.ep_when_hot").with("limit", Celsius.of(HOTTEST_FOR_EP_C));
+        working.note(key!("lubrication.ep_when_hot")).with("limit", Celsius.of(HOTTEST_FOR_EP_C));
     }
     film
 }
@@ -176,8 +176,8 @@ pub(super) fn film(duty: &Duty, viscosity: Option<f64>, rated: Option<f64>, work
 /// Reports a film that is too thin, and offers the grade that mends it.
 pub(super) fn report_thin_film(duty: &Duty, film: &Film, choice: &Choice, working: &mut Working) {
     let finding = match film.regime {
-        Some(Regime::NoFilm) => working.problem("lubrication.kappa_too_low"),
-        Some(Regime::Boundary | Regime::Thin) => working.warn("lubrication.thin_film"),
+        Some(Regime::NoFilm) => working.problem(key!("lubrication.kappa_too_low")),
+        Some(Regime::Boundary | Regime::Thin) => working.warn(key!("lubrication.thin_film")),
         _ => return,
     };
     // A viscosity at 100 °C that stayed behind would make nonsense of the new grade.
@@ -204,8 +204,8 @@ pub(super) fn cold_start(
     let pour_point = if method == Method::Grease { grease::POUR_POINT_C } else { OIL_POUR_POINT_C };
     if start < range.min_c.unwrap_or(pour_point) {
         match range.min_c {
-            Some(min) => working.problem("lubrication.start_too_cold").with("limit", Celsius.of(min)),
-            None => working.warn("lubrication.check_pour_point").with("limit", Celsius.of(pour_point)),
+            Some(min) => working.problem(key!("lubrication.start_too_cold")).with("limit", Celsius.of(min)),
+            None => working.warn(key!("lubrication.check_pour_point")).with("limit", Celsius.of(pour_point)),
         }
         .with("start", Celsius.of(start));
         return None;

@@ -32,12 +32,12 @@ pub use speed::Speeds;
 use crate::lubricant::film::rated_viscosity;
 use crate::lubricant::temperature::temperature_limits;
 use crate::sources::Source;
-use crate::{Bearing, InputError, Working};
+use crate::{Bearing, InputError, Working, key};
 use duty::Duty;
 use heat::Friction;
 
 /// Where a publication gives the reasons but no threshold.
-const RACEWAY: Source = Source::new("source.raceway-lubrication");
+const RACEWAY: Source = Source::new(key!("source.raceway-lubrication"));
 /// Above this P/C, SKF gives up relubrication at intervals for a continuous feed or oil.
 const HEAVY_LOAD: f64 = 0.25;
 
@@ -83,7 +83,7 @@ pub fn lubrication(
     let duty = &Duty::new(bearing, input, working)?;
     let rated = duty.turns().then(|| rated_viscosity(duty.mean_diameter, input.speed_rpm, working));
     if rated.is_none() {
-        working.note("lubrication.standing");
+        working.note(key!("lubrication.standing"));
     }
     let friction = Friction::of(duty, working);
     let uncooled_c = friction.as_ref().zip(rated).and_then(|(it, rated)| it.temperature_with(rated, input.ambient()));
@@ -121,7 +121,7 @@ pub fn lubrication(
     Ok(Lubrication {
         method,
         advised_method,
-        method_reason,
+        method_reason: method_reason.as_str(),
         greased_for_life: duty.is_greased_for_life(),
         oil_level_mm,
         choice,
@@ -146,7 +146,7 @@ fn schedule(
     let Some(calendar) = &input.calendar else { return Ok(None) };
     let file = calendar.to_ics(intervals.interval_days.unwrap_or(0.0))?;
     if file.is_none() {
-        working.note("lubrication.no_schedule");
+        working.note(key!("lubrication.no_schedule"));
     }
     Ok(file)
 }

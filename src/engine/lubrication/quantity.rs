@@ -8,7 +8,7 @@ use super::duty::Duty;
 use super::speed;
 use crate::Unit::{CubicCentimetre, Gram, Kilogram, Millimetre, Percent};
 use crate::sources::{FIRST_PRINCIPLES, SKF_2018, TIMKEN};
-use crate::{Property, Range, Working};
+use crate::{Key, Property, Range, Working, key};
 
 const GREASE_G_PER_CM3: f64 = 0.9;
 const STEEL_KG_PER_CM3: f64 = 0.0078;
@@ -38,7 +38,7 @@ pub struct Quantities {
 pub(super) fn quantities(duty: &Duty, working: &mut Working) -> Quantities {
     let mut amounts = Quantities::default();
     let Some(width) = working.read(duty.bearing, Property::Width) else {
-        working.note("lubrication.no_width");
+        working.note(key!("lubrication.no_width"));
         return amounts;
     };
     amounts.free_volume_cm3 = free_volume(duty, width, working);
@@ -46,18 +46,18 @@ pub(super) fn quantities(duty: &Duty, working: &mut Working) -> Quantities {
         return amounts;
     }
     amounts.first_fill_g =
-        amounts.free_volume_cm3.map(|volume| weigh("lubrication.first_fill", volume, 100.0, working));
+        amounts.free_volume_cm3.map(|volume| weigh(key!("lubrication.first_fill"), volume, 100.0, working));
     let (share, reason) = if speed::is_fast(duty) {
         // The Polish edition allows 30 to 40 %, the German 30 to 60 %.
-        (Range::new(30.0, 40.0), "lubrication.fast_fill")
+        (Range::new(30.0, 40.0), key!("lubrication.fast_fill"))
     } else {
-        (Range::new(40.0, 60.0), "lubrication.usual_fill")
+        (Range::new(40.0, 60.0), key!("lubrication.usual_fill"))
     };
-    working.step("lubrication.housing_share", TIMKEN).because(reason).gives(Percent.range(share));
+    working.step(key!("lubrication.housing_share"), TIMKEN).because(reason).gives(Percent.range(share));
     amounts.housing_fill_pct = Some(share);
     amounts.housing_fill_g = duty.input.housing_volume_cm3.map(|volume| {
-        let least = weigh("lubrication.housing_least", volume, share.min, working);
-        Range::new(least, weigh("lubrication.housing_most", volume, share.max, working))
+        let least = weigh(key!("lubrication.housing_least"), volume, share.min, working);
+        Range::new(least, weigh(key!("lubrication.housing_most"), volume, share.max, working))
     });
 
     let mut dose = |code, formula, factor: f64| {
@@ -66,18 +66,18 @@ pub(super) fn quantities(duty: &Duty, working: &mut Working) -> Quantities {
         step.with("D", Millimetre.of(duty.outside)).with("B", Millimetre.of(width)).gives(Gram.of(grams));
         grams
     };
-    let from_side = dose("lubrication.side_dose", "G = 0.005 * D * B", 0.005);
+    let from_side = dose(key!("lubrication.side_dose"), "G = 0.005 * D * B", 0.005);
     let grooved = duty.bearing.variant.lubrication_groove;
     amounts.relubrication_g = Some(from_side);
-    amounts.relubrication_groove_g = grooved.then(|| dose("lubrication.groove_dose", "G = 0.002 * D * B", 0.002));
+    amounts.relubrication_groove_g = grooved.then(|| dose(key!("lubrication.groove_dose"), "G = 0.002 * D * B", 0.002));
     if duty.input.feed_through_groove && !grooved {
-        working.warn("lubrication.no_groove");
+        working.warn(key!("lubrication.no_groove"));
     }
     let dose_g = amounts.relubrication_groove_g.filter(|_| duty.input.feed_through_groove).unwrap_or(from_side);
     amounts.dose_g = Some(dose_g);
     if let Some(stroke) = duty.input.stroke_g {
         working
-            .step("lubrication.strokes", FIRST_PRINCIPLES)
+            .step(key!("lubrication.strokes"), FIRST_PRINCIPLES)
             .formula("z = G / g")
             .with("G", Gram.of(dose_g))
             .with("g", Gram.of(stroke))
@@ -94,7 +94,7 @@ pub(super) fn quantities(duty: &Duty, working: &mut Working) -> Quantities {
 fn free_volume(duty: &Duty, width: f64, working: &mut Working) -> Option<f64> {
     let Some(mass) = working.read(duty.bearing, Property::Mass) else {
         if !duty.is_greased_for_life() {
-            working.note("lubrication.no_mass");
+            working.note(key!("lubrication.no_mass"));
         }
         return None;
     };
@@ -103,15 +103,15 @@ fn free_volume(duty: &Duty, width: f64, working: &mut Working) -> Option<f64> {
     // Their mass includes steel outside the envelope.
     let protrudes = duty.bearing.variant.extended_inner_ring || duty.bearing.variant.flanged;
     if volume < LEAST_FREE_SHARE * envelope || protrudes {
-        working.note("lubrication.volume_unknown");
+        working.note(key!("lubrication.volume_unknown"));
         return None;
     }
     // Half of 0.1 kg is 6.4 cm³ of steel.
     if duty.bearing.kind.lubrication().has_coarse_masses && 0.05 / STEEL_KG_PER_CM3 > 0.2 * volume {
-        working.note("lubrication.volume_coarse");
+        working.note(key!("lubrication.volume_coarse"));
     }
     working
-        .step("lubrication.free_volume", SKF_2018)
+        .step(key!("lubrication.free_volume"), SKF_2018)
         .formula("V = pi / 4 * B * (D^2 - d^2) / 1000 - m / 0.0078")
         .with("B", Millimetre.of(width))
         .with("D", Millimetre.of(duty.outside))
@@ -122,7 +122,7 @@ fn free_volume(duty: &Duty, width: f64, working: &mut Working) -> Option<f64> {
 }
 
 /// The grams of grease that fill a share of a volume.
-fn weigh(code: &'static str, volume_cm3: f64, share_pct: f64, working: &mut Working) -> f64 {
+fn weigh(code: Key<'static>, volume_cm3: f64, share_pct: f64, working: &mut Working) -> f64 {
     let grams = GREASE_G_PER_CM3 * volume_cm3 * share_pct / 100.0;
     working
         .step(code, TIMKEN)

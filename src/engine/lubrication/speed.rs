@@ -7,7 +7,7 @@ use super::interval;
 use crate::Unit::{Millimetre, MillimetrePerMinute, Rpm};
 use crate::lubricant::method::Method;
 use crate::sources::FIRST_PRINCIPLES;
-use crate::{Property, Working};
+use crate::{Property, Working, key};
 
 /// From this share of its rating for grease Timken counts a bearing as fast.
 const FAST_SHARE: f64 = 0.75;
@@ -50,16 +50,20 @@ pub(super) fn check(duty: &Duty, method: Method, working: &mut Working) -> Speed
         limiting_rpm: working.read(duty.bearing, Property::LimitingSpeed),
     };
     working
-        .step("lubrication.speed_factor", FIRST_PRINCIPLES)
+        .step(key!("lubrication.speed_factor"), FIRST_PRINCIPLES)
         .formula("A = n * d_m")
         .with("n", Rpm.of(speed))
         .with("d_m", Millimetre.of(duty.mean_diameter))
         .gives(MillimetrePerMinute.of(speeds.speed_factor_mm_min));
     match (speeds.limiting_rpm, speeds.reference_rpm) {
-        (Some(limit), _) if speed > limit => working.problem("lubrication.above_limiting").with("limit", Rpm.of(limit)),
-        (_, Some(limit)) if speed > limit => working.warn("lubrication.above_reference").with("limit", Rpm.of(limit)),
-        _ if method == Method::Grease && outruns_grease(duty) => working.warn("lubrication.too_fast_for_grease"),
-        (None, _) => working.note("lubrication.no_limiting_speed"),
+        (Some(limit), _) if speed > limit => {
+            working.problem(key!("lubrication.above_limiting")).with("limit", Rpm.of(limit))
+        }
+        (_, Some(limit)) if speed > limit => {
+            working.warn(key!("lubrication.above_reference")).with("limit", Rpm.of(limit))
+        }
+        _ if method == Method::Grease && outruns_grease(duty) => working.warn(key!("lubrication.too_fast_for_grease")),
+        (None, _) => working.note(key!("lubrication.no_limiting_speed")),
         _ => return speeds,
     };
     speeds

@@ -8,9 +8,9 @@ use crate::bearing::Cage;
 use crate::fits::Seat;
 use crate::profile::Rings;
 use crate::sources::{FIRST_PRINCIPLES, SKF_SELF_ALIGNING, Source, TIMKEN};
-use crate::{Bearing, BearingType, InputError, Property, Range, Working, codes};
+use crate::{Bearing, BearingType, InputError, Key, Property, Range, Working, codes, key};
 
-const SCHAEFFLER: Source = Source::new("source.schaeffler");
+const SCHAEFFLER: Source = Source::new(key!("source.schaeffler"));
 /// The expansion of bearing steel, in µm per mm and kelvin.
 const EXPANSION: f64 = 0.012;
 /// What the ring may cool by on its way to the shoulder.
@@ -72,14 +72,14 @@ pub(super) fn plan(
 ) -> Result<(), InputError> {
     result.procedure = Some(Procedure::CylindricalSeat);
     if input.measured_clearance_um.is_some() || input.final_clearance_um.is_some() {
-        working.note("mounting.not_tapered");
+        working.note(key!("mounting.not_tapered"));
     }
     let shaft_fit = interference_um(shaft, result.shaft.as_ref());
     let on_shaft = shaft_fit.map(|fit| fit.max);
     let in_housing = interference_um(housing, result.housing.as_ref()).map(|fit| fit.max);
     result.press_on = on_shaft.zip(in_housing).map(|(inner, outer)| ring(bearing.kind, inner > 0.0, outer > 0.0));
     if on_shaft.is_none() {
-        working.warn("mounting.fit_unknown");
+        working.warn(key!("mounting.fit_unknown"));
     }
 
     let room = input.room_temperature_c.unwrap_or(MountingInput::DEFAULT_ROOM_TEMPERATURE_C);
@@ -102,9 +102,9 @@ pub(super) fn plan(
     let method = input.mounting_method.unwrap_or(recommended);
     result.method = Some(method);
     let unsuitable = match method {
-        Method::ByHand if free_at.is_some() => Some("mounting.too_tight_for_hand"),
-        Method::OilBath if bearing.variant.sealing.is_some() => Some("mounting.sealed_in_oil"),
-        Method::Induction | Method::OilBath if !suffices(method) => Some("mounting.heat_not_enough"),
+        Method::ByHand if free_at.is_some() => Some(key!("mounting.too_tight_for_hand")),
+        Method::OilBath if bearing.variant.sealing.is_some() => Some(key!("mounting.sealed_in_oil")),
+        Method::Induction | Method::OilBath if !suffices(method) => Some(key!("mounting.heat_not_enough")),
         _ => None,
     };
     if let Some(code) = unsuitable {
@@ -113,7 +113,7 @@ pub(super) fn plan(
     if matches!(method, Method::Induction | Method::OilBath) {
         result.heating = Some(heating(bearing, method, free_at, input.heated_to_c, working));
     } else if recommended == Method::Press && !suffices(Method::OilBath) {
-        working.note("mounting.press_as_heat_not_enough");
+        working.note(key!("mounting.press_as_heat_not_enough"));
     }
     Ok(())
 }
@@ -141,7 +141,7 @@ fn ring(kind: BearingType, inner_tight: bool, outer_tight: bool) -> Ring {
 /// δ in µm, d in mm, α = 0.012 µm/(mm·K). Holds for a steel ring that is heated evenly.
 fn free_at_c(room_c: f64, interference_um: f64, bore_mm: f64, working: &mut Working) -> f64 {
     let free_at = room_c + interference_um / (EXPANSION * bore_mm);
-    (working.step("mounting.step_free_at", FIRST_PRINCIPLES).formula("T_0 = T_room + delta / (alpha * d)"))
+    (working.step(key!("mounting.step_free_at"), FIRST_PRINCIPLES).formula("T_0 = T_room + delta / (alpha * d)"))
         .with("T_room", Celsius.of(room_c))
         .with("delta", Micrometre.of(interference_um))
         .with("alpha", EXPANSION)
@@ -156,15 +156,15 @@ pub fn most_heat_c(bearing: &Bearing) -> f64 {
 }
 
 /// The most to heat to in °C, with the reason and its source.
-fn limit(bearing: &Bearing, method: Method) -> (f64, &'static str, Source) {
+fn limit(bearing: &Bearing, method: Method) -> (f64, Key<'static>, Source) {
     if bearing.variant.sealing.is_some() {
-        (SEALED_C, "mounting.limit_sealed", SKF_SELF_ALIGNING)
+        (SEALED_C, key!("mounting.limit_sealed"), SKF_SELF_ALIGNING)
     } else if method == Method::Induction {
-        (93.0, "mounting.limit_induction", TIMKEN)
+        (93.0, key!("mounting.limit_induction"), TIMKEN)
     } else if bearing.variant.cage == Some(Cage::Polyamide) {
-        (120.0, "mounting.limit_polyamide", SKF_SELF_ALIGNING)
+        (120.0, key!("mounting.limit_polyamide"), SKF_SELF_ALIGNING)
     } else {
-        (121.0, "mounting.limit_oil", TIMKEN)
+        (121.0, key!("mounting.limit_oil"), TIMKEN)
     }
 }
 
@@ -177,16 +177,16 @@ fn heating(
     working: &mut Working,
 ) -> Heating {
     let (limit_c, reason, source) = limit(bearing, method);
-    working.step("mounting.step_limit", source).because(reason).gives(Celsius.of(limit_c));
+    working.step(key!("mounting.step_limit"), source).because(reason).gives(Celsius.of(limit_c));
     let heat_to_c = free_at.filter(|free_at| free_at + LEAST_MARGIN_K <= limit_c).map(|free_at| {
         let heat_to = (free_at + MARGIN_K).min(limit_c);
-        (working.step("mounting.step_heat_to", SCHAEFFLER).formula("T = min(T_0 + DeltaT, T_max)"))
+        (working.step(key!("mounting.step_heat_to"), SCHAEFFLER).formula("T = min(T_0 + DeltaT, T_max)"))
             .with("T_0", Celsius.of(free_at))
             .with("DeltaT", Kelvin.of(MARGIN_K))
             .with("T_max", Celsius.of(limit_c))
             .gives(Celsius.of(heat_to));
         if free_at + MARGIN_K > limit_c {
-            working.note("mounting.small_margin").with("margin", Kelvin.of(limit_c - free_at));
+            working.note(key!("mounting.small_margin")).with("margin", Kelvin.of(limit_c - free_at));
         }
         heat_to
     });
@@ -198,15 +198,15 @@ fn heating(
 fn judge_heat(reading_c: f64, free_at: Option<f64>, limit_c: f64, working: &mut Working) -> Option<Verdict> {
     // No heater for bearings gets there; a digit too many does.
     if reading_c > 400.0 {
-        working.warn("mounting.impossible_temperature").with("reading", Celsius.of(reading_c));
+        working.warn(key!("mounting.impossible_temperature")).with("reading", Celsius.of(reading_c));
         return Some(Verdict::Questioned);
     }
     // The limits are whole degrees Fahrenheit, rounded: 200 °F is 93.3 °C.
     let slack = 0.5;
     if reading_c > limit_c + slack {
         let (code, limit) = match reading_c > NEVER_ABOVE_C + slack {
-            true => ("mounting.overheated", NEVER_ABOVE_C),
-            false => ("mounting.above_limit", limit_c),
+            true => (key!("mounting.overheated"), NEVER_ABOVE_C),
+            false => (key!("mounting.above_limit"), limit_c),
         };
         working.problem(code).with("limit", Celsius.of(limit));
         return Some(Verdict::TooHot);

@@ -3,7 +3,7 @@
 use crate::designation::BasicNumber;
 use crate::profile::{Tapers, series_number};
 use crate::sources::TIMKEN;
-use crate::{Bearing, Range, Unit::Millimetre, Working, codes, fits};
+use crate::{Bearing, Range, Unit::Millimetre, Working, codes, fits, key};
 
 codes! {
     /// The slope of a tapered bore, on the diameter.
@@ -41,10 +41,10 @@ pub(super) fn drive_up_mm(bore_mm: f64, taper: Taper, on_sleeve: bool, working: 
         Taper::OneIn12 => (Range::new(row.drive_12_min_mm, row.drive_12_max_mm), 1.1),
         Taper::OneIn30 => (Range::new(row.drive_30_min_mm?, row.drive_30_max_mm?), 1.05),
     };
-    (working.step("mounting.step_drive_up", TIMKEN.table("5")))
+    (working.step(key!("mounting.step_drive_up"), TIMKEN.table("5")))
         .with("bore", Millimetre.of(bore_mm))
         .with("taper", taper)
-        .because("mounting.for_bore_and_taper")
+        .because(key!("mounting.for_bore_and_taper"))
         .gives(Millimetre.range(on_shaft));
     if !on_sleeve {
         return Some(on_shaft);
@@ -52,7 +52,7 @@ pub(super) fn drive_up_mm(bore_mm: f64, taper: Taper, on_sleeve: bool, working: 
     Some(on_shaft.map(|table_mm| {
         // Both factors have two decimals at most, so this rounding only removes binary noise.
         let drive_up = (sleeve_factor * table_mm * 1e4).round() / 1e4;
-        (working.step("mounting.step_drive_up_on_sleeve", TIMKEN.table("5")))
+        (working.step(key!("mounting.step_drive_up_on_sleeve"), TIMKEN.table("5")))
             .formula("s = k * s_0")
             .with("k", sleeve_factor)
             .with("s_0", Millimetre.of(table_mm))

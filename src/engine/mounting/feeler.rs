@@ -6,7 +6,7 @@ use crate::Unit::{Micrometre, Millimetre};
 use crate::bearing::ClearanceClass;
 use crate::catalog::Parts;
 use crate::sources::{Source, TIMKEN};
-use crate::{Bearing, Code, InputError, Maker, Property, Range, Working, fits};
+use crate::{Bearing, Code, InputError, Maker, Property, Range, Working, fits, key};
 
 const TABLE: Source = TIMKEN.table("5");
 /// The table is rounded to the micrometre from inches, so an inch blade on a limit may lie half of one beyond it.
@@ -26,12 +26,12 @@ pub(super) fn plan(
 ) -> Result<(), InputError> {
     let bore = working.require(bearing, Property::Bore)?;
     let Some(reduction) = fits::reduction_um(bore) else {
-        working.problem("mounting.bore_not_in_table").with("bore", Millimetre.of(bore));
+        working.problem(key!("mounting.bore_not_in_table")).with("bore", Millimetre.of(bore));
         return Ok(());
     };
     result.procedure = Some(Procedure::ClearanceReduction);
     if bearing.maker.is_some() && bearing.made_by() != Some(Maker::Timken) {
-        working.note("mounting.timken_table");
+        working.note(key!("mounting.timken_table"));
     }
     let class = (input.clearance_class.or(input.fit.as_ref().and_then(|fit| fit.clearance_class)))
         .unwrap_or_else(|| fits::standard_clearance_class(bearing));
@@ -40,19 +40,19 @@ pub(super) fn plan(
     result.initial_clearance_um = fits::initial_clearance_um(bearing, class);
     result.least_clearance_um = fits::least_clearance_um(bore, class);
     for (code, value) in [
-        ("mounting.step_initial", result.initial_clearance_um.map(|range| Micrometre.range(range))),
-        ("mounting.step_reduction", Some(Micrometre.range(reduction))),
-        ("mounting.step_least", result.least_clearance_um.map(|least| Micrometre.of(least))),
+        (key!("mounting.step_initial"), result.initial_clearance_um.map(|range| Micrometre.range(range))),
+        (key!("mounting.step_reduction"), Some(Micrometre.range(reduction))),
+        (key!("mounting.step_least"), result.least_clearance_um.map(|least| Micrometre.of(least))),
     ] {
         if let Some(value) = value {
             let step = working.step(code, TABLE).with("bore", Millimetre.of(bore)).with("class", class);
-            step.because("mounting.for_bore_and_class").gives(value);
+            step.because(key!("mounting.for_bore_and_class")).gives(value);
         }
     }
     if result.least_clearance_um.is_none() {
-        working.problem("mounting.no_least_clearance").with("class", class);
+        working.problem(key!("mounting.no_least_clearance")).with("class", class);
     } else if class == ClearanceClass::C5 {
-        working.note("mounting.least_of_c4");
+        working.note(key!("mounting.least_of_c4"));
     }
 
     let row_gap = TWO_BLADES_UM.max(reduction.min / 2.0);
@@ -78,7 +78,11 @@ pub(super) fn plan(
     result.taper = input.taper.or_else(|| drive_up::taper(bearing));
     result.drive_up_mm = result.taper.and_then(|taper| drive_up::drive_up_mm(bore, taper, on_sleeve, working));
     if result.drive_up_mm.is_none() {
-        working.warn(if result.taper.is_some() { "mounting.no_drive_up" } else { "mounting.taper_unknown" });
+        working.warn(if result.taper.is_some() {
+            key!("mounting.no_drive_up")
+        } else {
+            key!("mounting.taper_unknown")
+        });
     }
     result.shortened_drive_up_mm = shortened(result, reduction, working);
     let cannot_be_mounted =
@@ -112,17 +116,20 @@ fn mean_of_rows(
     working: &mut Working,
 ) -> Option<Option<f64>> {
     if let Some(&reading) = rows.iter().flatten().find(|&&row| row > 0.0 && row < THINNEST_BLADE_UM) {
-        working.warn("mounting.thinner_than_a_blade").with("field", field).with("reading", Micrometre.of(reading));
+        working
+            .warn(key!("mounting.thinner_than_a_blade"))
+            .with("field", field)
+            .with("reading", Micrometre.of(reading));
         return Some(None);
     }
     let [Some(first), Some(second)] = rows else { return rows[0].or(rows[1]).map(Some) };
     if (first - second).abs() > allowed_gap_um + ROUNDING_UM {
-        let finding = working.warn("mounting.rows_differ").with("field", field);
+        let finding = working.warn(key!("mounting.rows_differ")).with("field", field);
         finding.with("first", Micrometre.of(first)).with("second", Micrometre.of(second));
         return Some(None);
     }
     let mean = (first + second) / 2.0;
-    (working.step("mounting.step_mean_of_rows", TIMKEN).formula("G = (G_1 + G_2) / 2"))
+    (working.step(key!("mounting.step_mean_of_rows"), TIMKEN).formula("G = (G_1 + G_2) / 2"))
         .with("G_1", Micrometre.of(first))
         .with("G_2", Micrometre.of(second))
         .gives(Micrometre.of(mean));
@@ -135,7 +142,7 @@ fn is_possible(bearing: &Bearing, reading_um: f64, working: &mut Working) -> boo
     let [Some(tightest), Some(loosest)] = ends else { return true };
     let possible = Range::new(tightest.min / 2.0, loosest.max * 1.5).contains(reading_um);
     if !possible {
-        (working.warn("mounting.impossible_clearance").with("reading", Micrometre.of(reading_um)))
+        (working.warn(key!("mounting.impossible_clearance")).with("reading", Micrometre.of(reading_um)))
             .with("classes", Micrometre.range(Range::new(tightest.min, loosest.max)));
     }
     possible
@@ -153,8 +160,10 @@ fn against_class(
         let holds =
             |other: &&ClearanceClass| fits::initial_clearance_um(bearing, **other).is_some_and(|r| r.contains(reading));
         let finding = match ClearanceClass::ALL.iter().find(holds) {
-            Some(&other) => working.warn("mounting.other_class").with("other", other).remedy("clearance_class", other),
-            None => working.warn("mounting.outside_every_class"),
+            Some(&other) => {
+                working.warn(key!("mounting.other_class")).with("other", other).remedy("clearance_class", other)
+            }
+            None => working.warn(key!("mounting.outside_every_class")),
         };
         finding.with("reading", Micrometre.of(reading)).with("class", class).with("range", Micrometre.range(range));
     }
@@ -166,18 +175,21 @@ fn target(start: Range, reduction: Range, floor: f64, working: &mut Working) -> 
     let target = Range::new((start.min - reduction.max).max(floor), (start.max - reduction.min).max(floor));
     let shortfall = floor + reduction.min - start.max;
     if shortfall > THINNEST_BLADE_UM + ROUNDING_UM {
-        working.problem("mounting.too_little_clearance").with("needed", Micrometre.of(floor + reduction.min));
+        working.problem(key!("mounting.too_little_clearance")).with("needed", Micrometre.of(floor + reduction.min));
         return None;
     }
     if shortfall > ROUNDING_UM {
-        working.note("mounting.stop_at_least").with("least", Micrometre.of(floor)).with("by", Micrometre.of(shortfall));
+        working
+            .note(key!("mounting.stop_at_least"))
+            .with("least", Micrometre.of(floor))
+            .with("by", Micrometre.of(shortfall));
     }
-    (working.step("mounting.step_target_min", TABLE).formula("G_min = max(G - Delta_max, G_least)"))
+    (working.step(key!("mounting.step_target_min"), TABLE).formula("G_min = max(G - Delta_max, G_least)"))
         .with("G", Micrometre.of(start.min))
         .with("Delta_max", Micrometre.of(reduction.max))
         .with("G_least", Micrometre.of(floor))
         .gives(Micrometre.of(target.min));
-    (working.step("mounting.step_target_max", TABLE).formula("G_max = max(G - Delta_min, G_least)"))
+    (working.step(key!("mounting.step_target_max"), TABLE).formula("G_max = max(G - Delta_min, G_least)"))
         .with("G_least", Micrometre.of(floor))
         .with("G", Micrometre.of(start.max))
         .with("Delta_min", Micrometre.of(reduction.min))
@@ -193,7 +205,7 @@ fn shortened(result: &Mounting, reduction: Range, working: &mut Working) -> Opti
         return None;
     }
     let most = full.min + full.width() * (allowed - reduction.min) / reduction.width();
-    (working.step("mounting.step_shortened", TABLE))
+    (working.step(key!("mounting.step_shortened"), TABLE))
         .formula("s = s_min + (s_max - s_min) * (Delta - Delta_min) / (Delta_max - Delta_min)")
         .with("s_min", Millimetre.of(full.min))
         .with("s_max", Millimetre.of(full.max))
@@ -202,7 +214,7 @@ fn shortened(result: &Mounting, reduction: Range, working: &mut Working) -> Opti
         .with("Delta_max", Micrometre.of(reduction.max))
         .gives(Millimetre.of(most));
     working
-        .note("mounting.drive_up_shortened")
+        .note(key!("mounting.drive_up_shortened"))
         .with("least", Micrometre.of(target.min))
         .with("most", Millimetre.of(most));
     Some(Range::new(full.min, most))
@@ -212,7 +224,7 @@ fn judge_final(after: f64, reduction: Range, result: &mut Mounting, working: &mu
     let before = result.measured_clearance_um;
     if let Some(before) = before.filter(|before| after > before + ROUNDING_UM) {
         working
-            .warn("mounting.clearance_grew")
+            .warn(key!("mounting.clearance_grew"))
             .with("before", Micrometre.of(before))
             .with("after", Micrometre.of(after));
         return Some(Questioned);
@@ -221,14 +233,17 @@ fn judge_final(after: f64, reduction: Range, result: &mut Mounting, working: &mu
     result.achieved_reduction_um = before.map(|before| before - after);
     let least = result.least_clearance_um.unwrap_or(THINNEST_BLADE_UM);
     if after < least - ROUNDING_UM {
-        working.problem("mounting.under_least").with("after", Micrometre.of(after)).with("least", Micrometre.of(least));
+        working
+            .problem(key!("mounting.under_least"))
+            .with("after", Micrometre.of(after))
+            .with("least", Micrometre.of(least));
         return Some(TooTight);
     }
     let Some((before, achieved)) = before.zip(result.achieved_reduction_um) else {
-        working.warn("mounting.needs_first_reading");
+        working.warn(key!("mounting.needs_first_reading"));
         return None;
     };
-    (working.step("mounting.step_achieved", TIMKEN).formula("Delta = G - G_end"))
+    (working.step(key!("mounting.step_achieved"), TIMKEN).formula("Delta = G - G_end"))
         .with("G", Micrometre.of(before))
         .with("G_end", Micrometre.of(after))
         .gives(Micrometre.of(achieved));
@@ -236,9 +251,9 @@ fn judge_final(after: f64, reduction: Range, result: &mut Mounting, working: &mu
     let wanted = result.target_clearance_um.map_or(reduction.min, |target| before - target.max);
     let verdict = judge(achieved, Range::new(wanted, reduction.max), ROUNDING_UM, [TooLoose, Right, TooTight]);
     if verdict == TooTight {
-        working.problem("mounting.reduced_too_far").with("by", Micrometre.of(achieved - reduction.max));
+        working.problem(key!("mounting.reduced_too_far")).with("by", Micrometre.of(achieved - reduction.max));
     } else if verdict == TooLoose && result.target_clearance_um.is_some() {
-        working.warn("mounting.drive_further").with("by", Micrometre.of(wanted - achieved));
+        working.warn(key!("mounting.drive_further")).with("by", Micrometre.of(wanted - achieved));
     }
     (verdict == TooTight || result.least_clearance_um.is_some()).then_some(verdict)
 }

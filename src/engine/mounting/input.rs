@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::{Method, Swivel, Taper};
 use crate::bearing::ClearanceClass;
 use crate::fits::FitInput;
-use crate::{Bounds, InputError, Unit};
+use crate::{Bounds, InputError, Unit, input_error};
 
 // Readings have wide bounds: one that is merely unlikely is questioned with a reason, not refused.
 pub const MEASURED_CLEARANCE: Bounds = clearance("measured_clearance_um");
@@ -86,7 +86,7 @@ impl MountingInput {
 
 fn check_readings(bounds: Bounds, planes: &[Vec<Option<f64>>]) -> Result<(), InputError> {
     if planes.len() > PLANES || planes.iter().any(|plane| plane.len() > DIRECTIONS) {
-        return Err(InputError::new("too_many_readings", bounds.key));
+        return Err(input_error!("too_many_readings", bounds.key));
     }
     for (plane, readings) in planes.iter().enumerate() {
         for (direction, &reading) in readings.iter().enumerate() {

@@ -23,7 +23,7 @@ use crate::Unit::Micrometre;
 use crate::catalog::Catalog;
 use crate::fits::{self, Seat};
 use crate::profile::OnTaper;
-use crate::{Bearing, InputError, Property, Range, Working, codes};
+use crate::{Bearing, InputError, Property, Range, Working, codes, key};
 
 codes! {
     /// The way in which a bearing is mounted and checked.
@@ -132,18 +132,18 @@ pub fn mounting_in(
         OnTaper::ClearanceReduction => feeler::plan(catalog.parts()?, bearing, input, on_sleeve, &mut result, working)?,
         OnTaper::NutAngle => self_aligning::plan(catalog.parts()?, bearing, input, &mut result, working)?,
         OnTaper::NotCovered | OnTaper::NeverTapered => {
-            working.problem("mounting.no_taper_method").with("type", bearing.kind);
+            working.problem(key!("mounting.no_taper_method")).with("type", bearing.kind);
         }
     }
     if let (Some(by_distance), Some(verdict)) = (result.distance_verdict, result.verdict)
         && by_distance != verdict
         && ![by_distance, verdict].contains(&Verdict::Questioned)
     {
-        working.warn("mounting.methods_disagree");
+        working.warn(key!("mounting.methods_disagree"));
     }
     let hollow = input.fit.as_ref().and_then(|fit| fit.shaft_bore_mm).zip(bearing.get(Property::Bore));
     if result.drive_up_mm.is_some() && hollow.is_some_and(|(hole, bore)| hole >= bore / 2.0) {
-        working.warn("mounting.thin_shaft");
+        working.warn(key!("mounting.thin_shaft"));
     }
     Ok(result)
 }
@@ -169,7 +169,7 @@ fn seats(
         && bearing.variant.tapered_bore
         && mounted.min < least
     {
-        (working.warn("mounting.tight_housing").with("mounted", Micrometre.of(mounted.min)))
+        (working.warn(key!("mounting.tight_housing")).with("mounted", Micrometre.of(mounted.min)))
             .with("least", Micrometre.of(least));
     }
     Ok([fit.shaft, fit.housing])

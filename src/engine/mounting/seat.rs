@@ -7,7 +7,7 @@ use crate::Unit::{DeviationMicrometre, ExactMillimetre, Micrometre};
 use crate::fits::Seat;
 use crate::quantity::MM_PER_INCH;
 use crate::sources::FIRST_PRINCIPLES;
-use crate::{Range, Working, codes};
+use crate::{Range, Working, codes, key};
 
 codes! {
     pub(super) enum Part in "seat_part" {
@@ -52,7 +52,7 @@ pub(super) fn check(
     let readings = planes.concat();
     let Some(seat) = seat else {
         if !readings.is_empty() {
-            working.warn("mounting.no_seat_to_check").with("part", part);
+            working.warn(key!("mounting.no_seat_to_check")).with("part", part);
         }
         return None;
     };
@@ -80,7 +80,7 @@ pub(super) fn check(
     let under = micrometres(seat.size_mm.min - measured.min).max(0.0);
     check.measured_mm = Some(measured);
     check.outside_um = Some(if under > over { -under } else { over });
-    for (code, by) in [("mounting.oversize", over), ("mounting.undersize", under)] {
+    for (code, by) in [(key!("mounting.oversize"), over), (key!("mounting.undersize"), under)] {
         if by > 0.0 {
             working.problem(code).with("part", part).with("by", Micrometre.of(by)).with("class", seat.class.as_str());
         }
@@ -104,11 +104,13 @@ fn question(seat: &Seat, part: Part, readings: &[f64], working: &mut Working) ->
     let likely = Range::new(seat.size_mm.min - reach, seat.size_mm.max + reach);
     let (finding, reading) = if let Some(&reading) = readings.iter().find(|&&reading| !likely.contains(reading)) {
         match SLIPS.iter().map(|slip| reading * slip).find(|&meant| likely.contains(meant)) {
-            Some(meant) => (working.warn("mounting.slipped_reading").with("meant", ExactMillimetre.of(meant)), reading),
-            None => (working.warn("mounting.impossible_reading"), reading),
+            Some(meant) => {
+                (working.warn(key!("mounting.slipped_reading")).with("meant", ExactMillimetre.of(meant)), reading)
+            }
+            None => (working.warn(key!("mounting.impossible_reading")), reading),
         }
     } else if let Some(reading) = stray(seat.size_mm, readings) {
-        (working.warn("mounting.stray_reading"), reading)
+        (working.warn(key!("mounting.stray_reading")), reading)
     } else {
         return false;
     };
@@ -142,16 +144,16 @@ fn check_form(check: &mut SeatCheck, part: Part, planes: &[Vec<f64>], working: &
     };
     let rounds = planes.iter().filter(|plane| plane.len() > 1).map(|plane| span(plane));
     let worst = rounds.reduce(|worst, plane| if plane.width() > worst.width() { plane } else { worst });
-    check.ovality_um = worst.map(|plane| difference("mounting.step_ovality", plane));
+    check.ovality_um = worst.map(|plane| difference(key!("mounting.step_ovality"), plane));
     if let [first, second] = planes {
-        check.taper_um = Some(difference("mounting.step_taper", span(&[mean(first), mean(second)])));
+        check.taper_um = Some(difference(key!("mounting.step_taper"), span(&[mean(first), mean(second)])));
     }
     if check.ovality_um.is_none() || check.taper_um.is_none() {
-        working.note("mounting.few_readings").with("part", part);
+        working.note(key!("mounting.few_readings")).with("part", part);
     }
     let spread = check.measured_mm.map_or(0.0, |measured| micrometres(measured.width()));
     let Some(limit) = check.form_limit_um.filter(|&limit| spread > limit) else { return false };
-    (working.problem("mounting.out_of_shape").with("part", part))
+    (working.problem(key!("mounting.out_of_shape")).with("part", part))
         .with("spread", Micrometre.of(spread))
         .with("limit", Micrometre.of(limit));
     true
@@ -172,7 +174,10 @@ fn interference(part: Part, seat_off_nominal_mm: f64, ring_um: Range, working: &
             .gives(Micrometre.of(interference));
         interference
     };
-    Range::new(fit("mounting.step_least_interference", loosest), fit("mounting.step_most_interference", tightest))
+    Range::new(
+        fit(key!("mounting.step_least_interference"), loosest),
+        fit(key!("mounting.step_most_interference"), tightest),
+    )
 }
 
 /// Rounded to a tenth, so that a reading typed on a limit is on it whatever binary fractions make of it.

@@ -5,7 +5,7 @@ use crate::Unit::{Degree, Millimetre};
 use crate::catalog::Parts;
 use crate::sources::SKF_SELF_ALIGNING;
 use crate::tables::skf_nut_angles::ROWS;
-use crate::{Bearing, InputError, Property, Range, Working, codes};
+use crate::{Bearing, InputError, Property, Range, Working, codes, key};
 
 /// SKF gives one distance and no tolerance. Its distances and angles agree to this, so Raceway allows as much.
 const TOLERANCE_MM: f64 = 0.05;
@@ -38,24 +38,24 @@ pub(super) fn plan(
         Swivel::Stiff => Verdict::TooTight,
     });
     if result.verdict == Some(Verdict::TooLoose) {
-        working.warn("mounting.swivels_freely");
+        working.warn(key!("mounting.swivels_freely"));
     } else if result.verdict == Some(Verdict::TooTight) {
-        working.problem("mounting.turns_stiffly");
+        working.problem(key!("mounting.turns_stiffly"));
     }
 
     let Some(row) = ROWS.iter().find(|row| row.bore_mm == bore) else {
-        working.warn("mounting.no_nut_angle").with("bore", Millimetre.of(bore));
+        working.warn(key!("mounting.no_nut_angle")).with("bore", Millimetre.of(bore));
         return Ok(());
     };
     let mut read = |code, value| {
         let step = working.step(code, SKF_SELF_ALIGNING.table("6")).with("bore", Millimetre.of(bore));
-        step.because("mounting.for_bore").gives(value);
+        step.because(key!("mounting.for_bore")).gives(value);
     };
-    read("mounting.step_drive_up", Millimetre.of(row.drive_up_mm));
+    read(key!("mounting.step_drive_up"), Millimetre.of(row.drive_up_mm));
     let angle = match input.thread_pitch_mm {
         Some(pitch) => nut::angle_deg(row.drive_up_mm, pitch, working),
         None => {
-            read("mounting.step_nut_angle", Degree.of(row.nut_angle_deg));
+            read(key!("mounting.step_nut_angle"), Degree.of(row.nut_angle_deg));
             row.nut_angle_deg
         }
     };

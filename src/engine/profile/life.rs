@@ -1,5 +1,6 @@
 //! What the life and its checks take from the type.
 
+use crate::Key;
 use crate::sources::Source;
 
 #[derive(Clone, Copy)]
@@ -22,7 +23,7 @@ pub enum LoadFactors {
         dynamic: FixedFactors,
         at_rest: FixedFactors,
         /// The translation key of why.
-        reason: &'static str,
+        reason: Key<'static>,
     },
     /// They change where Fa/Fr passes e.
     Varying(VaryingFactors),

@@ -1,5 +1,6 @@
 //! What the pages ask, draw and say for a type.
 
+use crate::Key;
 use crate::vocabulary::Property;
 
 #[derive(Clone, Copy)]
@@ -55,7 +56,7 @@ pub enum Bundled {
 #[derive(Clone, Copy)]
 pub struct Texts {
     /// What the type is good for.
-    pub guide: &'static str,
+    pub guide: Key<'static>,
     /// What to mind when it is put on, if anything.
-    pub mounting: Option<&'static str>,
+    pub mounting: Option<Key<'static>>,
 }

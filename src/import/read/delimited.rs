@@ -1,6 +1,6 @@
 //! CSV and TSV.
 
-use raceway::InputError;
+use raceway::{InputError, input_error};
 
 use super::Progress;
 use super::layout::{self, MOST_TITLE_ROWS};
@@ -40,9 +40,7 @@ fn fill(
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes);
     let (mut record, mut line, mut counted, mut fields_before) = (csv::StringRecord::new(), 1, 0, 0);
-    while table.len() < most_rows
-        && reader.read_record(&mut record).map_err(|_| InputError::new("not_a_table", "file"))?
-    {
+    while table.len() < most_rows && reader.read_record(&mut record).map_err(|_| input_error!("not_a_table", "file"))? {
         // The reader's own count of lines stops before the empty lines that it skips.
         let from = record.position().map_or(counted, |position| position.byte() as usize);
         let start = from + bytes[from..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
@@ -51,7 +49,7 @@ fn fill(
         counted = start;
         for (column, field) in record.iter().enumerate() {
             if swallows_rows(field, separator, fields_before) {
-                return Err(InputError::new("unclosed_quote", "file").with("row", line.to_string()));
+                return Err(input_error!("unclosed_quote", "file").with("row", line.to_string()));
             }
             table.push(column, unguarded(field), false)?;
         }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use raceway::InputError;
+use raceway::{InputError, input_error};
 
 use crate::Encoding;
 
@@ -13,7 +13,7 @@ const POLISH_LETTERS: &[u8] = b"\xA5\xB9\xA3\xB3\x8C\x9C\x9F\xAF\xBF";
 
 pub fn decode(bytes: &[u8], chosen: Option<Encoding>) -> Result<(Cow<'_, str>, Encoding), InputError> {
     if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return Err(InputError::new("old_workbook", "file"));
+        return Err(input_error!("old_workbook", "file"));
     }
     let (encoding, bytes) = match bytes {
         [0xEF, 0xBB, 0xBF, rest @ ..] => (Encoding::Utf8, rest),
@@ -38,10 +38,10 @@ pub fn decode(bytes: &[u8], chosen: Option<Encoding>) -> Result<(Cow<'_, str>, E
         Encoding::Windows1251 => by_table(&WINDOWS_1251),
         Encoding::Windows1252 => by_table(&WINDOWS_1252),
     };
-    let text = text.ok_or_else(|| InputError::new("wrong_encoding", "encoding").with("encoding", encoding))?;
+    let text = text.ok_or_else(|| input_error!("wrong_encoding", "encoding").with("encoding", encoding))?;
     let is_binary = text.trim_end_matches('\0').chars().take(4000).any(|letter| letter <= '\u{8}');
     let is_document = ["%PDF", "<", "{"].iter().any(|start| text.trim_start().starts_with(start));
-    if is_binary || is_document { Err(InputError::new("not_a_table", "file")) } else { Ok((text, encoding)) }
+    if is_binary || is_document { Err(input_error!("not_a_table", "file")) } else { Ok((text, encoding)) }
 }
 
 fn guess(bytes: &[u8]) -> Encoding {

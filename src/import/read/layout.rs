@@ -1,6 +1,6 @@
 //! Where the header is, and which rows hold bearings.
 
-use raceway::InputError;
+use raceway::{InputError, input_error};
 
 use super::heading::Heading;
 use super::table::{Row, Table};
@@ -52,7 +52,7 @@ impl<'a> Layout<'a> {
         let found = best_header(table).filter(|header| header.known > 1 || header.index == first_wide);
         let top = found.as_ref().map_or(first_wide, |header| header.index);
         if top >= table.len() {
-            return Err(InputError::new("no_rows", "file"));
+            return Err(input_error!("no_rows", "file"));
         }
         let has_digits = table.row(top).cells().any(|cell| cell.text.bytes().filter(u8::is_ascii_digit).count() > 2);
         let mut header_rows: Vec<Row<'a>> =
@@ -73,7 +73,7 @@ impl<'a> Layout<'a> {
         }
         // The lower of two widths, so that one shifted row of two does not count as usual.
         let usual = median(rows.iter().map(|row| -(row.width() as f64)).collect());
-        let usual = -usual.ok_or_else(|| InputError::new("no_rows", "file"))? as usize;
+        let usual = -usual.ok_or_else(|| input_error!("no_rows", "file"))? as usize;
         let named = header_rows.iter().map(|row| row.width()).max();
         let width = match named {
             // Beyond a text file's header, a cell means that the row has shifted.
@@ -81,7 +81,7 @@ impl<'a> Layout<'a> {
             _ => named.unwrap_or(0).max(usual),
         };
         if width > MOST_COLUMNS {
-            return Err(InputError::new("too_many_columns", "file").with("max", MOST_COLUMNS as f64));
+            return Err(input_error!("too_many_columns", "file").with("max", MOST_COLUMNS as f64));
         }
         let header = |column| {
             let parts = header_rows.iter().map(|row| row.cell(column).text).filter(|text| !text.is_empty());

@@ -17,7 +17,7 @@ mod vocabulary;
 mod workbook;
 
 use raceway::lookup::Finder;
-use raceway::{Code, InputError};
+use raceway::{Code, InputError, input_error};
 
 use crate::{Article, Fault, MOST_BYTES, MOST_ROWS, Options, Outcome, Problem, Report};
 use layout::Layout;
@@ -52,7 +52,7 @@ pub fn read(
     progress: Progress<'_>,
 ) -> Result<Import, InputError> {
     if bytes.len() > MOST_BYTES {
-        return Err(InputError::new("file_too_large", "file").with("max", (MOST_BYTES >> 20) as f64));
+        return Err(input_error!("file_too_large", "file").with("max", (MOST_BYTES >> 20) as f64));
     }
     // Without all of the catalogue, a row that names one of its bearings would pass for unknown.
     catalog.bearings()?;
@@ -79,7 +79,7 @@ pub fn read(
 }
 
 fn too_many_rows() -> InputError {
-    InputError::new("too_many_rows", "file").with("max", MOST_ROWS as f64)
+    input_error!("too_many_rows", "file").with("max", MOST_ROWS as f64)
 }
 
 impl Problem {

@@ -1,7 +1,7 @@
 //! How a table's columns are to be read.
 
 use raceway::lookup::Finder;
-use raceway::{Code, InputError, Property};
+use raceway::{Code, InputError, Property, input_error};
 
 use super::heading::{Heading, unit_of};
 use super::kinds::Kinds;
@@ -94,9 +94,9 @@ impl<'a> Plan<'a> {
     fn take_chosen_roles(&mut self) -> Result<(), InputError> {
         for (name, &role) in &self.options.columns {
             let refused = |error: InputError| error.with("column", name.as_str()).within("columns");
-            let column = self.named(name).ok_or_else(|| refused(InputError::new("unknown_column", name)))?;
+            let column = self.named(name).ok_or_else(|| refused(input_error!("unknown_column", name)))?;
             if role != Role::IGNORED && self.sources.iter().any(|other| other.is_chosen && other.role == role) {
-                return Err(refused(InputError::new("column_twice", name)));
+                return Err(refused(input_error!("column_twice", name)));
             }
             self.assign(column, role);
             self.sources[column].is_chosen = true;
@@ -112,10 +112,10 @@ impl<'a> Plan<'a> {
             let (named, quantity, role) = (self.named(name), Quantity::from_code(name), Role::from_code(name));
             let meant = quantity.or_else(|| named.map(|column| self.sources[column].role).or(role)?.quantity());
             if named.is_none() && meant.is_none() {
-                return Err(InputError::new("unknown_column", name).with("column", name.as_str()).within("units"));
+                return Err(input_error!("unknown_column", name).with("column", name.as_str()).within("units"));
             }
             if meant.is_some_and(|meant| meant != unit.quantity()) {
-                return Err(InputError::new("unknown_choice", name).with("choice", unit.code()).within("units"));
+                return Err(input_error!("unknown_choice", name).with("choice", unit.code()).within("units"));
             }
             for (column, source) in self.sources.iter_mut().enumerate() {
                 let is_meant = quantity.is_some() || named.map_or(role == Some(source.role), |named| named == column);

@@ -4,7 +4,7 @@ use std::io::{BufReader, Cursor, Read};
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
-use raceway::InputError;
+use raceway::{InputError, input_error};
 use zip::ZipArchive;
 
 use super::table::Table;
@@ -27,11 +27,11 @@ enum Node<'a> {
 }
 
 fn damaged<E>(_: E) -> InputError {
-    InputError::new("damaged_workbook", "file")
+    input_error!("damaged_workbook", "file")
 }
 
 pub fn too_large() -> InputError {
-    InputError::new("unpacks_too_large", "file").with("max", (MOST_UNPACKED_BYTES >> 20) as f64)
+    input_error!("unpacks_too_large", "file").with("max", (MOST_UNPACKED_BYTES >> 20) as f64)
 }
 
 /// Reads the sheet of this name, or else the first visible one that has a header.
@@ -43,7 +43,7 @@ pub fn read(
 ) -> Result<Table, InputError> {
     let archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     if archive.index_for_name("xl/workbook.xml").is_none() {
-        return Err(InputError::new("not_a_table", "file"));
+        return Err(input_error!("not_a_table", "file"));
     }
     let mut workbook = Workbook { archive, budget: MOST_UNPACKED_BYTES as u64 };
     let sheets = workbook.sheets()?;
@@ -61,8 +61,8 @@ pub fn read(
         }
     }
     first.ok_or_else(|| match wanted {
-        Some(name) => InputError::new("unknown_choice", "sheet").with("choice", name),
-        None => InputError::new("no_rows", "file"),
+        Some(name) => input_error!("unknown_choice", "sheet").with("choice", name),
+        None => input_error!("no_rows", "file"),
     })
 }
 

@@ -2,7 +2,7 @@
 
 use js_sys::Function;
 use raceway::lookup::Finder;
-use raceway::{InputError, Value};
+use raceway::{InputError, Value, input_error};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -33,7 +33,7 @@ impl Reader {
 
 /// The options come from the page's address, in which only a choice can be wrong. serde quotes it in its message.
 fn unknown_choice(error: &serde_json::Error) -> InputError {
-    InputError::new("unknown_choice", "options").with("choice", error.to_string().split('`').nth(1).unwrap_or_default())
+    input_error!("unknown_choice", "options").with("choice", error.to_string().split('`').nth(1).unwrap_or_default())
 }
 
 fn refusal(error: &InputError) -> JsValue {

@@ -36,7 +36,7 @@ pub fn guide_tool(cx: &Context) -> Sheet {
         badges: Vec::new(),
         address,
     };
-    let types = BearingType::ALL.iter().map(|&kind| card(kind.term(), kind.texts().guide, offering(kind)));
+    let types = BearingType::ALL.iter().map(|&kind| card(kind.term(), kind.texts().guide.as_str(), offering(kind)));
     let arrangements = ARRANGEMENTS.map(|(title, text, code)| {
         card(title, text, Address::tool(Tool::Shaft, Inputs::default().with("arrangement", code)))
     });

@@ -74,7 +74,7 @@ pub fn how_to(cx: &Context, job: &Job, stage: Stage) -> Block {
     };
     let mut items: Vec<_> = keys.iter().filter(|key| key.0).map(|key| cx.text(key.1)).collect();
     if matches!(stage, Stage::PutOn | Stage::DriveUp) {
-        items.extend(job.bearing.kind.texts().mounting.map(|key| cx.text(key)));
+        items.extend(job.bearing.kind.texts().mounting.map(|key| cx.text(key.as_str())));
         let protrusion = job.bearing.get(Property::BallProtrusion);
         items.extend(protrusion.map(|mm| cx.say("mounting.balls_protrude", &[("by", Millimetre.of(mm))])));
     }

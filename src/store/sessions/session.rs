@@ -1,11 +1,13 @@
 //! One piece of saved work.
 
+use raceway::key;
+
 use crate::{Address, Inputs, Route, Tool};
 
-pub const NAME: &str = "session.name";
-pub const MACHINE: &str = "session.machine";
-pub const POSITION: &str = "session.position";
-pub const NOTES: &str = "session.notes";
+pub const NAME: &str = key!("session.name").as_str();
+pub const MACHINE: &str = key!("session.machine").as_str();
+pub const POSITION: &str = key!("session.position").as_str();
+pub const NOTES: &str = key!("session.notes").as_str();
 /// What the user says about a session. Each key is also that of its label.
 pub const DETAILS: [&str; 4] = [NAME, MACHINE, POSITION, NOTES];
 

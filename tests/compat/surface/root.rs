@@ -35,6 +35,7 @@ fields! { InputError;
     field: String,
     values: Values,
 }
+#[allow(clippy::disallowed_methods)]
 const _: fn(&'static str, &str) -> InputError = InputError::new;
 
 fn input_error_with(it: InputError, name: &'static str, value: impl Into<Value>) -> InputError {

@@ -1,9 +1,9 @@
 //! Angular contact ball bearings, of one row or two.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{SKF_2018, SKF_ONLINE};
 use crate::vocabulary::Property::{ContactAngle, F0, LoadCentre};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -64,5 +64,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::SizesOnly,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.angular", mounting: Some("mounting.for_angular") },
+    texts: Texts { guide: key!("guide.angular"), mounting: Some(key!("mounting.for_angular")) },
 };

@@ -1,8 +1,8 @@
 //! Single row cylindrical roller bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{ISO_76, ISO_281, ISO_5753, SKF_2018, SKF_ONLINE};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -23,7 +23,7 @@ pub(super) const PROFILE: Profile = Profile {
         factors: LoadFactors::Fixed {
             dynamic: FixedFactors { x: 1.0, y: 0.0, source: ISO_281 },
             at_rest: FixedFactors { x: 1.0, y: 0.0, source: ISO_76 },
-            reason: "life.radial_only",
+            reason: key!("life.radial_only"),
         },
         radial_limit: RadialLimit::Unlimited,
         axial_limit: AxialLimit::Ribs,
@@ -71,5 +71,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::SizesOnly,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.cylindrical", mounting: Some("mounting.for_cylindrical") },
+    texts: Texts { guide: key!("guide.cylindrical"), mounting: Some(key!("mounting.for_cylindrical")) },
 };

@@ -1,9 +1,9 @@
 //! Single row deep groove ball bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{ISO_5753, SKF_2018, SKF_ONLINE};
 use crate::vocabulary::Property::F0;
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -68,5 +68,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::EstimatedRatings,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.deep_groove", mounting: None },
+    texts: Texts { guide: key!("guide.deep_groove"), mounting: None },
 };

@@ -1,10 +1,10 @@
 //! Self-aligning ball bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{SKF_2018, SKF_SELF_ALIGNING};
 use crate::vocabulary::Maker;
 use crate::vocabulary::Property::{E, Y0, Y1, Y2};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -80,5 +80,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::Ratings,
         has_lost_factors: true,
     },
-    texts: Texts { guide: "guide.self_aligning", mounting: None },
+    texts: Texts { guide: key!("guide.self_aligning"), mounting: None },
 };

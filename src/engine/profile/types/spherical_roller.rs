@@ -1,10 +1,10 @@
 //! Spherical roller bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{SKF_ONLINE, TIMKEN};
 use crate::vocabulary::Maker;
 use crate::vocabulary::Property::{E, Y0, Y1, Y2};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -78,5 +78,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::Ratings,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.spherical", mounting: None },
+    texts: Texts { guide: key!("guide.spherical"), mounting: None },
 };

@@ -1,8 +1,8 @@
 //! Spherical roller thrust bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{NSK, SKF_2018, SKF_ONLINE, TIMKEN_THRUST};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -23,7 +23,7 @@ pub(super) const PROFILE: Profile = Profile {
         factors: LoadFactors::Fixed {
             dynamic: FixedFactors { x: 1.2, y: 1.0, source: NSK.equation("5.26") },
             at_rest: FixedFactors { x: 2.7, y: 1.0, source: SKF_ONLINE },
-            reason: "life.spherical_thrust",
+            reason: key!("life.spherical_thrust"),
         },
         radial_limit: RadialLimit::ShareOfAxial(0.55),
         axial_limit: AxialLimit::NotCovered,
@@ -67,5 +67,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::Nothing,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.spherical_thrust", mounting: Some("mounting.for_spherical_thrust") },
+    texts: Texts { guide: key!("guide.spherical_thrust"), mounting: Some(key!("mounting.for_spherical_thrust")) },
 };

@@ -1,9 +1,9 @@
 //! Matched pairs of tapered roller bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::SKF_TAPERED;
 use crate::vocabulary::Property::{E, Y0, Y1, Y2};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -70,5 +70,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::Ratings,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.tapered_pair", mounting: Some("mounting.for_pair") },
+    texts: Texts { guide: key!("guide.tapered_pair"), mounting: Some(key!("mounting.for_pair")) },
 };

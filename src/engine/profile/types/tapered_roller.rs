@@ -1,9 +1,9 @@
 //! Single row tapered roller bearings, metric and inch.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{SKF_GENERAL, SKF_TAPERED};
 use crate::vocabulary::Property::{E, LoadCentre, Y, Y0};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -69,5 +69,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::Ratings,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.tapered", mounting: Some("mounting.for_tapered") },
+    texts: Texts { guide: key!("guide.tapered"), mounting: Some(key!("mounting.for_tapered")) },
 };

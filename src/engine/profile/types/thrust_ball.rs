@@ -1,8 +1,8 @@
 //! Single direction thrust ball bearings.
 
-use crate::Range;
 use crate::profile::*;
 use crate::sources::{ISO_281, NSK, SKF_ONLINE};
+use crate::{Range, key};
 
 pub(super) const PROFILE: Profile = Profile {
     shape: Shape {
@@ -23,7 +23,7 @@ pub(super) const PROFILE: Profile = Profile {
         factors: LoadFactors::Fixed {
             dynamic: FixedFactors { x: 0.0, y: 1.0, source: ISO_281 },
             at_rest: FixedFactors { x: 0.0, y: 1.0, source: NSK.equation("5.32") },
-            reason: "life.axial_only",
+            reason: key!("life.axial_only"),
         },
         radial_limit: RadialLimit::Zero,
         axial_limit: AxialLimit::NotCovered,
@@ -67,5 +67,5 @@ pub(super) const PROFILE: Profile = Profile {
         bundled: Bundled::SizesOnly,
         has_lost_factors: false,
     },
-    texts: Texts { guide: "guide.thrust_ball", mounting: Some("mounting.for_thrust_ball") },
+    texts: Texts { guide: key!("guide.thrust_ball"), mounting: Some(key!("mounting.for_thrust_ball")) },
 };
