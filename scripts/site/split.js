@@ -1,5 +1,5 @@
 // Takes the release build apart into the code that comes first and the bundles that follow.
-// Trunk has no place for this step, which must come before wasm-bindgen, so that and wasm-opt run here.
+// Trunk has no place for this step, which must come before wasm-bindgen, so that and the optimiser run here.
 
 import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -9,26 +9,9 @@ import { promisify } from "node:util";
 const run = promisify(execFile);
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? "target");
 const FOLDER = join(TARGET, "split");
-/** Brotli does better with runs of zeros left in the data, and with like functions side by side. */
-const PASSES = ["-Oz", "--skip-pass=memory-packing", "--reorder-functions-by-name", "--strip-debug"];
-const FEATURES = [
-  "bulk-memory",
-  "multivalue",
-  "mutable-globals",
-  "nontrapping-float-to-int",
-  "reference-types",
-  "sign-ext",
-];
 
-/**
- * @param {string} name
- * @returns {Promise<Buffer>}
- */
-async function optimised(name) {
-  const path = join(FOLDER, name);
-  await run("wasm-opt", [path, ...PASSES, ...FEATURES.map((one) => `--enable-${one}`), "-o", path]);
-  return readFileSync(path);
-}
+/** @param {string[]} parts The arguments of optimise.js. */
+const optimise = (...parts) => run(process.execPath, ["scripts/site/optimise.js", ...parts]);
 
 /**
  * @param {Buffer} wasm
@@ -37,7 +20,7 @@ async function optimised(name) {
 export async function withoutNames(wasm) {
   const path = join(TARGET, "without-names.wasm");
   writeFileSync(path, wasm);
-  await run("wasm-opt", [path, "--strip-debug", ...FEATURES.map((one) => `--enable-${one}`), "-o", path]);
+  await optimise("--only-strip", path);
   return readFileSync(path);
 }
 
@@ -53,13 +36,14 @@ export async function splitApp(write) {
   await run("wasm-bindgen", [join(FOLDER, "app.wasm"), "--target", "web", ...keep, "--out-dir", FOLDER]);
 
   const loaderPath = join(FOLDER, "__wasm_split.js");
-  const renameBundles = async () => {
-    let loader = readFileSync(loaderPath, "utf8");
-    for (const name of readdirSync(FOLDER).filter((file) => loader.includes(`"./${file}"`) && file.endsWith(".wasm"))) {
-      loader = loader.replaceAll(`"./${name}"`, `"./${write(name, await optimised(name))}"`);
-    }
-    writeFileSync(loaderPath, loader);
-  };
-  const [wasm] = await Promise.all([optimised("app_bg.wasm"), renameBundles()]);
+  let loader = readFileSync(loaderPath, "utf8");
+  const bundles = readdirSync(FOLDER).filter((name) => loader.includes(`"./${name}"`) && name.endsWith(".wasm"));
+  const main = join(FOLDER, "app_bg.wasm");
+  await Promise.all([optimise(main), optimise(...bundles.map((name) => join(FOLDER, name)))]);
+  for (const name of bundles) {
+    loader = loader.replaceAll(`"./${name}"`, `"./${write(name, readFileSync(join(FOLDER, name)))}"`);
+  }
+  writeFileSync(loaderPath, loader);
+  const wasm = readFileSync(main);
   return { wasm, glue: `export { default } from ${JSON.stringify(join(FOLDER, "app.js"))};` };
 }
