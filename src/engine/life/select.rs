@@ -153,11 +153,19 @@ fn select_from<'a>(
     let mut passed: Vec<([f64; 3], &Bearing)> = Vec::new();
     let mut near_misses: Vec<Miss> = Vec::new();
     let mut closest: [Option<Miss>; Requirement::ALL.len()] = Default::default();
-    let mut unrated = 0;
+    let (mut total, mut unrated, mut last_place) = (0, 0, [f64::INFINITY; 3]);
     for bearing in bearings {
         // Once one bearing passes, only near misses are still of interest.
-        match job.judge(bearing, if passed.is_empty() { f64::MAX } else { NEAR }, &mut scratch) {
-            Verdict::Passes => passed.push((job.rank(bearing), bearing)),
+        match job.judge(bearing, if total == 0 { f64::MAX } else { NEAR }, &mut scratch) {
+            Verdict::Passes => {
+                total += 1;
+                // Sorting all of a large catalogue that passes would take longer than rating it.
+                passed.extend(Some((job.rank(bearing), bearing)).filter(|entry| entry.0 <= last_place));
+                if passed.len() > limit.saturating_mul(4) {
+                    keep_best(&mut passed, limit);
+                    last_place = passed.last().map_or(last_place, |last| last.0);
+                }
+            }
             Verdict::Unrated => unrated += 1,
             Verdict::Fails => {}
             Verdict::Misses(miss) => {
@@ -175,13 +183,8 @@ fn select_from<'a>(
             }
         }
     }
-    let total = passed.len();
-    let by_rank = |one: &([f64; 3], &Bearing), other: &([f64; 3], &Bearing)| {
-        let ranks = one.0.partial_cmp(&other.0).unwrap_or(std::cmp::Ordering::Equal);
-        ranks.then_with(|| one.1.designation.cmp(&other.1.designation))
-    };
-    passed.sort_unstable_by(by_rank);
-    let candidates: Vec<_> = passed.iter().take(limit).filter_map(|entry| job.candidate(entry.1)).collect();
+    keep_best(&mut passed, limit);
+    let candidates: Vec<_> = passed.iter().filter_map(|entry| job.candidate(entry.1)).collect();
     if total == 0 {
         advise(&closest, working);
     } else if candidates.iter().any(|candidate| needs_opposing(candidate.bearing)) {
@@ -191,6 +194,14 @@ fn select_from<'a>(
         working.note(key!("life.some_unrated")).with("count", unrated as f64);
     }
     Ok(Selection { total, candidates, near_misses, unrated })
+}
+
+fn keep_best(passed: &mut Vec<([f64; 3], &Bearing)>, limit: usize) {
+    passed.sort_unstable_by(|one, other| {
+        let ranks = one.0.partial_cmp(&other.0).unwrap_or(std::cmp::Ordering::Equal);
+        ranks.then_with(|| (&one.1.designation, &one.1.maker).cmp(&(&other.1.designation, &other.1.maker)))
+    });
+    passed.truncate(limit);
 }
 
 enum Verdict<'a> {
