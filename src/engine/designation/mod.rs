@@ -88,7 +88,7 @@ impl Designation {
         let whole = Self::parse(cleaned, kind, false);
         // Sealed bearings are small, so 6082RS is 608 and 63012RS is 6301, but 6202RS is 6202.
         let is_unlikely = whole.bore_mm.is_none_or(|bore| bore > 150.0)
-            || whole.kind == Some(BearingType::SphericalRoller)
+            || whole.kind.is_some_and(|kind| kind.naming().is_often_large)
             || (whole.stem.len() == 5 && whole.stem.starts_with("630"));
         if whole.has_fused_seal && is_unlikely {
             return Self::parse(Cleaned { text: whole.text, maker: whole.maker }, kind, true);
@@ -121,8 +121,7 @@ impl Designation {
 
     /// The type that the number stands for, if it follows a known system.
     pub fn kind(&self) -> Option<BearingType> {
-        let is_pair = self.kind == Some(BearingType::TaperedRoller) && self.variant().pairing.is_some();
-        if is_pair { Some(BearingType::TaperedPair) } else { self.kind }
+        self.kind.and_then(BearingType::pair).filter(|_| self.variant().pairing.is_some()).or(self.kind)
     }
 
     /// The bore that the number stands for. Inch designations do not tell it.
@@ -140,7 +139,7 @@ impl Designation {
     /// Whether a bearing of this name is a tapered one with an inch ring: it has no bore code, and a diameter is not whole.
     pub fn is_inch(&self, bearing: &Bearing) -> bool {
         let is_broken = |size| bearing.get(size).is_some_and(|mm| mm.fract() != 0.0);
-        matches!(bearing.kind, BearingType::TaperedRoller | BearingType::TaperedPair)
+        bearing.kind.has_cone_and_cup()
             && self.bore_mm.is_none()
             && self.metric_rings() != [true; 2]
             && (is_broken(Property::Bore) || is_broken(Property::Outside))

@@ -4,7 +4,8 @@ use super::index::List;
 use super::resolve::Resolution;
 use super::wanted::{Wanted, is_foreign, is_made_by};
 use crate::designation::{Designation, MakersName, Meaning, Part};
-use crate::{Bearing, BearingType, InputError, Working, key};
+use crate::profile::Spellings;
+use crate::{Bearing, InputError, Working, key};
 
 /// A bearing, and what its designation as typed says of it.
 #[derive(Clone, Debug)]
@@ -75,11 +76,11 @@ impl List<'_> {
         }
         let asked = typed.over(own);
         let has_other_cage = own.cage.is_some() && asked.cage != own.cage;
-        let has_other_seals = row.kind != BearingType::DeepGrooveBall && asked.sealing != own.sealing;
+        let has_other_seals = !row.kind.naming().seals_keep_values && asked.sealing != own.sealing;
         if row.maker.is_some() && (has_other_cage || has_other_seals) {
             working.warn(key!("lookup.design_not_listed")).with("row", name);
         }
-        if row.kind == BearingType::TaperedRoller
+        if row.kind.has_one_cone()
             && !resolution.is_named()
             && !typed.has(Meaning::SteepAngle)
             && listed.has(Meaning::SteepAngle)
@@ -106,7 +107,7 @@ pub(super) fn remark_on_wanted(wanted: &Wanted<'_>, row: &Bearing, working: &mut
 
 fn remark_on_suffixes(typed: &Designation, working: &mut Working) {
     use Meaning::*;
-    let may_hide_taper = !typed.variant().tapered_bore && typed.kind() == Some(BearingType::SphericalRoller);
+    let may_hide_taper = !typed.variant().tapered_bore && typed.spellings() == Spellings::SphericalCodes;
     let mut last_remarked = None;
     for piece in typed.pieces.iter().filter(|piece| !piece.meaning.is_basic()) {
         let finding = match piece.meaning {

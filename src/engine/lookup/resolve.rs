@@ -4,7 +4,6 @@ use super::Wanted;
 use super::index::{List, Role};
 use super::marks::Marks;
 use super::results::{Design, is_carried};
-use crate::BearingType;
 use crate::designation::text::{self, Cleaned};
 use crate::designation::{Designation, Meaning, Piece};
 
@@ -213,7 +212,7 @@ fn with_slash(cleaned: &Cleaned) -> Option<Designation> {
     let slashed =
         (text::run(text.as_bytes(), u8::is_ascii_digit) >= 6).then(|| [&text[..3], "/", &text[3..]].concat())?;
     Some(Designation::of(Cleaned { text: slashed, maker: cleaned.maker }, None))
-        .filter(|read| read.kind() == Some(BearingType::SphericalRoller))
+        .filter(|read| read.kind().is_some_and(|kind| kind.naming().is_often_large))
 }
 
 fn best_first(candidates: Vec<Candidate>) -> Vec<Candidate> {

@@ -25,14 +25,7 @@ pub(super) const SIDES: [Side; 2] = [
 /// The values that a shaft's calculation may ask of this type.
 fn properties(kind: BearingType) -> Vec<Property> {
     use Property::*;
-    let own: &[Property] = match kind {
-        BearingType::DeepGrooveBall => &[F0],
-        BearingType::AngularContactBall => &[ContactAngle, F0, LoadCentre],
-        BearingType::TaperedRoller => &[E, Y, LoadCentre],
-        BearingType::TaperedPair | BearingType::SelfAligningBall | BearingType::SphericalRoller => &[E, Y1, Y2],
-        _ => &[],
-    };
-    [&[DynamicRating, StaticRating], own, &[Bore, Outside, Width]].concat()
+    [&[DynamicRating, StaticRating], kind.pages().shaft_values, &[Bore, Outside, Width]].concat()
 }
 
 impl Side {
