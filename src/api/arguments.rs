@@ -5,6 +5,7 @@ use raceway::designation::Designation;
 use raceway::{Bearing, Code, InputError, Property, Working, input_error, lookup};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_aux::serde_introspection::serde_introspect;
 use serde_json::{Map, Value};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -53,9 +54,9 @@ impl Arguments {
         self.0.contains_key(key)
     }
 
-    /// Takes out those of these keys, separated by spaces, that are there.
-    pub fn take_keys(&mut self, keys: &str) -> Self {
-        Self(keys.split(' ').filter_map(|key| self.0.remove_entry(key)).collect())
+    /// Takes out those keys of a struct that are there.
+    pub fn take_keys_of<T: DeserializeOwned>(&mut self) -> Self {
+        Self(serde_introspect::<T>().iter().filter_map(|key| self.0.remove_entry(*key)).collect())
     }
 
     /// Takes out a list of bearing objects, which may be absent, and checks each.

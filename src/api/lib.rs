@@ -6,6 +6,8 @@ mod life;
 mod lookup;
 mod lubrication;
 mod reply;
+#[cfg(test)]
+mod typescript;
 
 use wasm_bindgen::prelude::*;
 

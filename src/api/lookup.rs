@@ -109,16 +109,21 @@ pub fn last_findings() -> JsValue {
     MEMORY.with_borrow(|memory| reply::plain(&memory.findings))
 }
 
+#[derive(Deserialize, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct SearchInput {
+    /// A designation, a size or a sleeve, as typed. At most 200 characters.
+    query: String,
+    /// Only this maker's bearings. If it has none of those found, the others' are given, with a warning.
+    maker: Option<String>,
+    /// The most hits, and the most accessories, to return. 20 if left out.
+    limit: Option<f64>,
+}
+
 /// Says what is wrong with an input that JavaScript did not take for a query.
 pub fn check_search(arguments: Arguments) -> Result<JsValue, InputError> {
-    #[derive(Deserialize, Serialize)]
-    #[serde(deny_unknown_fields)]
-    struct Input {
-        query: String,
-        maker: Option<String>,
-        limit: Option<f64>,
-    }
-    let input: Input = arguments.rest()?;
+    let input: SearchInput = arguments.rest()?;
     raceway::Bounds::new("limit", raceway::Unit::One, 0.0, u32::MAX.into()).check_optional(input.limit)?;
     if input.limit.is_some_and(|limit| limit.fract() != 0.0) {
         return Err(input_error!("wrong_type", "limit"));
@@ -126,26 +131,34 @@ pub fn check_search(arguments: Arguments) -> Result<JsValue, InputError> {
     Ok(reply::plain(&input))
 }
 
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct BearingQuery {
+    designation: String,
+    maker: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub struct BearingResult<'a> {
+    #[serde(flatten)]
+    bearing: &'a Bearing,
+    /// Each other maker's row of this number.
+    makers: Vec<Bearing>,
+    decoded: Vec<Part>,
+    other_makers: Vec<MakersName>,
+    /// The designations of the other bearings with this bore, outside diameter and width.
+    same_size: Vec<&'a str>,
+    /// The sleeves for the version with a tapered bore, with their nuts, washers and plates.
+    accessories: Vec<&'static Accessory>,
+    corrections: Vec<&'static Correction>,
+    /// Where the catalogue's row may not be the bearing that was asked for.
+    findings: Vec<Finding>,
+}
+
 pub fn bearing(arguments: Arguments) -> Result<JsValue, InputError> {
-    #[derive(Deserialize)]
-    #[serde(deny_unknown_fields)]
-    struct Input {
-        designation: String,
-        maker: Option<String>,
-    }
-    #[derive(Serialize)]
-    struct Reply<'a> {
-        #[serde(flatten)]
-        bearing: &'a Bearing,
-        makers: Vec<Bearing>,
-        decoded: Vec<Part>,
-        other_makers: Vec<MakersName>,
-        same_size: Vec<&'a str>,
-        accessories: Vec<&'static Accessory>,
-        corrections: Vec<&'static Correction>,
-        findings: Vec<Finding>,
-    }
-    let Input { designation, maker } = arguments.rest()?;
+    let BearingQuery { designation, maker } = arguments.rest()?;
     let (lists, mut working) = ([lookup::bundled()], Working::without_steps());
     let wanted = Wanted { designation: &designation, maker: named(&maker), row: None };
     let identity = lists[0].identify_wanted(wanted, &mut working).map_err(|mut error| {
@@ -155,7 +168,7 @@ pub fn bearing(arguments: Arguments) -> Result<JsValue, InputError> {
     let bearing = &identity.bearing;
     let same_size = lookup::same_size(bearing, &lists, usize::MAX, None);
     let names = same_size.hits.iter().map(|hit| same_size.row(hit).designation.as_str());
-    Ok(reply::plain(&Reply {
+    Ok(reply::plain(&BearingResult {
         bearing,
         makers: lists[0].of_other_makers(wanted)?,
         decoded: identity.parts,

@@ -13,21 +13,26 @@ pub fn viscosity(arguments: Arguments) -> Result<JsValue, InputError> {
     reply::with_working(|working| lubrication::viscosity(&input, working))
 }
 
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct GreaseChangeInput {
+    old_thickener: Thickener,
+    thickener: Thickener,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub struct GreaseChange {
+    compatibility: Compatibility,
+    /// Every thickener, and how it mixes with each row's in turn.
+    chart: Vec<ChartRow>,
+}
+
 pub fn grease_change(arguments: Arguments) -> Result<JsValue, InputError> {
-    #[derive(Deserialize)]
-    #[serde(deny_unknown_fields)]
-    struct Input {
-        old_thickener: Thickener,
-        thickener: Thickener,
-    }
-    #[derive(Serialize)]
-    struct Output {
-        compatibility: Compatibility,
-        chart: Vec<ChartRow>,
-    }
-    let input: Input = arguments.rest()?;
+    let input: GreaseChangeInput = arguments.rest()?;
     reply::with_working(|working| {
         let compatibility = lubrication::change_grease(input.old_thickener, input.thickener, working);
-        Ok(Output { compatibility, chart: lubrication::compatibility_chart() })
+        Ok(GreaseChange { compatibility, chart: lubrication::compatibility_chart() })
     })
 }

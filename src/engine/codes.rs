@@ -51,9 +51,11 @@ macro_rules! codes {
         $crate::codes!(@declare $(#[$meta])* #[non_exhaustive] $vis $name { $($(#[$doc])* $member $code concat!("=", $code),)+ });
     };
     (@declare $(#[$meta:meta])* $vis:vis $name:ident { $($(#[$doc:meta])* $member:ident $code:literal $term:expr,)+ }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $vis enum $name { $($(#[$doc])* $member,)+ }
+        $crate::coded_enum! {
+            $(#[$meta])*
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+            $vis enum $name { $($(#[$doc])* $member = $code,)+ }
+        }
 
         impl $crate::Code for $name {
             const ALL: &'static [Self] = &[$(Self::$member),+];
@@ -77,5 +79,28 @@ macro_rules! codes {
                     .ok_or_else(|| $crate::serde::de::Error::unknown_variant(&code, &[$($code),+]))
             }
         }
+    };
+}
+
+/// The enum of [`codes!`]. A `cfg` within that macro would ask for the features of the crate that calls it.
+#[cfg(not(feature = "schema"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! coded_enum {
+    ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$doc:meta])* $member:ident = $code:literal,)+ }) => {
+        $(#[$meta])*
+        $vis enum $name { $($(#[$doc])* $member,)+ }
+    };
+}
+
+#[cfg(feature = "schema")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! coded_enum {
+    ($(#[$meta:meta])* $vis:vis enum $name:ident { $($(#[$doc:meta])* $member:ident = $code:literal,)+ }) => {
+        #[derive($crate::schemars::JsonSchema)]
+        #[schemars(crate = "raceway::schemars")]
+        $(#[$meta])*
+        $vis enum $name { $($(#[$doc])* #[schemars(rename = $code)] $member,)+ }
     };
 }

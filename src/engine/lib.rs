@@ -8,6 +8,8 @@ mod input;
 mod key;
 mod lubricant;
 mod quantity;
+#[cfg(feature = "schema")]
+mod schema;
 mod tables;
 mod vocabulary;
 mod working;
@@ -34,5 +36,12 @@ pub use working::{Finding, Remedy, Severity, Step, Working};
 
 #[doc(hidden)]
 pub use key::Key;
+#[cfg(feature = "schema")]
+#[doc(hidden)]
+pub use schemars;
 #[doc(hidden)]
 pub use serde;
+
+// `codes!` names the crate in a text, where `$crate` cannot stand.
+#[cfg(feature = "schema")]
+extern crate self as raceway;

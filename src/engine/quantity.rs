@@ -1,6 +1,6 @@
 //! Numbers with their units, as they appear in steps, findings and errors.
 
-use serde::ser::{SerializeMap, Serializer};
+use serde::ser::Serializer;
 use serde::{Deserialize, Serialize};
 
 use crate::{Code, Key, codes};
@@ -65,6 +65,7 @@ impl Unit {
 
 /// From a least to a greatest value, both included.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Range {
     pub min: f64,
@@ -96,6 +97,7 @@ impl Range {
 
 /// Something that a step, a finding or an error mentions.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(with = "Wire<'static>"))]
 #[non_exhaustive]
 pub enum Value {
     Number(f64, Unit),
@@ -136,31 +138,36 @@ impl<T: Code> From<T> for Value {
     }
 }
 
+/// A [`Value`] as it is serialised.
+#[derive(Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Value"))]
+#[serde(untagged)]
+enum Wire<'a> {
+    Number { value: f64, unit: &'a str },
+    Range { min: f64, max: f64, unit: &'a str },
+    Text { text: &'a str },
+    Term { term: &'a str },
+}
+
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
         match self {
-            Self::Number(number, unit) => {
-                map.serialize_entry("value", number)?;
-                map.serialize_entry("unit", unit)?;
-            }
-            Self::Range(range, unit) => {
-                map.serialize_entry("min", &range.min)?;
-                map.serialize_entry("max", &range.max)?;
-                map.serialize_entry("unit", unit)?;
-            }
-            Self::Text(text) => map.serialize_entry("text", text)?,
-            Self::Term(term) => match term.strip_prefix('=') {
-                Some(text) => map.serialize_entry("text", text)?,
-                None => map.serialize_entry("term", term)?,
-            },
+            &Self::Number(value, unit) => Wire::Number { value, unit: unit.code() },
+            &Self::Range(Range { min, max }, unit) => Wire::Range { min, max, unit: unit.code() },
+            Self::Text(text) => Wire::Text { text },
+            Self::Term(term) => term.strip_prefix('=').map_or(Wire::Term { term }, |text| Wire::Text { text }),
         }
-        map.end()
+        .serialize(serializer)
     }
 }
 
 /// Named values, in the order in which they were given.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(
+    feature = "schema",
+    schemars(inline, description = "By name.", with = "std::collections::BTreeMap<String, Value>")
+)]
 pub struct Values(Vec<(&'static str, Value)>);
 
 impl Values {

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// A publication, and the place in it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Source {
     /// The translation key of the publication's title.
@@ -15,6 +16,7 @@ pub struct Source {
 
 /// Where in a publication something stands.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Place {

@@ -7,6 +7,7 @@ use crate::{Bearing, InputError, Key, Property, Value, Values, codes};
 
 /// One line of a calculation, as an engineer would write it down.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Step {
     /// The translation key of what the step finds.
@@ -35,6 +36,7 @@ codes! {
 
 /// Something that the user should know about a result.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Finding {
     /// The translation key of the message.
@@ -46,6 +48,7 @@ pub struct Finding {
 
 /// A change of one input that answers a finding.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Remedy {
     pub field: &'static str,
@@ -66,6 +69,7 @@ impl Finding {
 
 /// The record of a calculation.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Working {
     pub steps: Vec<Step>,

@@ -5,7 +5,9 @@ use raceway::lookup::Finder;
 use raceway::{Bearing, Working, catalog};
 use serde::Serialize;
 
+/// What the seller says of a bearing.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 pub struct Offer {
     pub part_number: Option<String>,
     /// How many there are, where the list gives a number.

@@ -7,6 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 codes! {
     /// What a column holds, other than a number of the bearing.
+    #[cfg_attr(feature = "schema", schemars(rename = "ColumnInfo"))]
     pub enum Info in "column" {
         Ignored = "ignore",
         Designation = "designation",
@@ -23,7 +24,9 @@ codes! {
     }
 }
 
+/// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(untagged, rename = "ColumnField"))]
 pub enum Role {
     Info(Info),
     Number(Property),
@@ -91,6 +94,7 @@ codes! {
 
 codes! {
     /// A unit that a file may use.
+    #[cfg_attr(feature = "schema", schemars(rename = "ColumnUnit"))]
     pub enum FileUnit {
         Millimetre = "mm",
         Centimetre = "cm",
@@ -127,6 +131,7 @@ codes! {
 }
 
 codes! {
+    #[cfg_attr(feature = "schema", schemars(rename = "FileEncoding"))]
     pub enum Encoding {
         Utf8 = "utf-8",
         Utf16Le = "utf-16le",
@@ -139,10 +144,12 @@ codes! {
 
 /// Whatever is left out is guessed. A column is named by its header, or by its position from 1 as `#3`.
 #[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ImportSettings"))]
 #[serde(default, deny_unknown_fields)]
 pub struct Options {
+    /// What columns hold, such as `c_kn` for `Tragzahl` or `ignore` for `#5`.
     pub columns: BTreeMap<String, Role>,
-    /// By column, by what a column holds (`c_kn`) or by quantity (`force`).
+    /// By column, by what a column holds (`c_kn`), or for every `length`, `force`, `mass` or `speed`.
     pub units: BTreeMap<String, FileUnit>,
     /// For rows that tell their type neither in a column nor by their designation.
     #[serde(rename = "type")]
@@ -154,6 +161,6 @@ pub struct Options {
     pub encoding: Option<Encoding>,
     /// The name of a workbook's sheet.
     pub sheet: Option<String>,
-    /// Becomes the `source` of each bearing.
+    /// Becomes the `source` of each bearing that has data of its own.
     pub source: Option<String>,
 }

@@ -38,6 +38,7 @@ codes! {
 
 codes! {
     /// What follows from a problem.
+    #[cfg_attr(feature = "schema", schemars(rename = "ImportOutcome"))]
     pub enum Outcome {
         /// Nothing comes in until an option answers it.
         Question = "question",
@@ -51,10 +52,11 @@ codes! {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ImportProblem"))]
 pub struct Problem {
     /// The line of a text file or the row of a sheet, from 1.
     pub row: u32,
-    /// The code of a [`Fault`] or of a [`raceway::catalog::invariants::Cause`].
+    /// The code of a fault of the file, or of a flaw in the values of the bearing.
     pub code: Cow<'static, str>,
     pub outcome: Outcome,
     /// The column's position, from 1.
@@ -67,6 +69,7 @@ pub struct Problem {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ImportColumn"))]
 pub struct Column {
     pub header: String,
     pub field: Role,
@@ -76,20 +79,26 @@ pub struct Column {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ImportReport"))]
 pub struct Report {
+    /// How each column was read.
     pub columns: Vec<Column>,
     /// The questions, then the rest by row.
     pub problems: Vec<Problem>,
+    /// Decisions about the whole file, such as a unit that was inferred.
     pub notes: Vec<Problem>,
-    /// How many rows come in, and how many of those only name a bundled bearing.
+    /// How many rows come in.
     pub imported: usize,
+    /// How many of those that come in only name a bundled bearing, and have its data.
     pub attached: usize,
     pub skipped: usize,
+    /// How many of those that come in have a warning.
     pub warned: usize,
     /// Of a text file.
     pub encoding: Option<Encoding>,
-    /// Of a workbook: the one that was read, and all that are not hidden.
+    /// Of a workbook: the one that was read.
     pub sheet: Option<String>,
+    /// Of a workbook: all that are not hidden.
     pub sheets: Vec<String>,
 }
 

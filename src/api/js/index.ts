@@ -1,5 +1,6 @@
 export { init as default, type WasmSource } from "./runtime.js";
 export type * from "./common.js";
+export type * from "./generated.js";
 export * from "./lookup.js";
 export * from "./fits.js";
 export * from "./mounting.js";

@@ -22,6 +22,7 @@ impl Maker {
 
 /// A bearing from the catalogue, from a file or described by hand. What is not known of it is absent.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(with = "wire::Flat<'static>"))]
 #[non_exhaustive]
 pub struct Bearing {
     pub designation: String,

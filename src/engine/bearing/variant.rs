@@ -63,6 +63,7 @@ codes! {
 
 /// The design of a bearing. `None` and `false` mean that nothing says so.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Variant {

@@ -8,20 +8,25 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::{Bearing, BearingType, Property, Variant};
 
 #[derive(Serialize, Deserialize)]
-struct Flat<'a> {
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Bearing"))]
+pub(super) struct Flat<'a> {
     #[serde(default)]
     designation: Cow<'a, str>,
     maker: Option<Cow<'a, str>>,
     #[serde(rename = "type")]
     kind: BearingType,
+    /// The ISO 355 or ABMA series.
     series: Option<Cow<'a, str>>,
+    /// Where the values come from: `publication: table` in the catalogue, else a file's name.
     source: Option<Cow<'a, str>>,
+    /// The keys whose values are estimates.
     #[serde(default)]
     estimated: Vec<Property>,
     #[serde(flatten)]
     variant: Variant,
-    /// Last, so that it takes every key that is left and refuses an unknown one.
+    // Last, so that it takes every key that is left and refuses an unknown one.
     #[serde(flatten)]
+    #[cfg_attr(feature = "schema", schemars(with = "crate::schema::Keyed<Property, f64>"))]
     properties: BTreeMap<Property, f64>,
 }
 

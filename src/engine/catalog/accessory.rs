@@ -20,6 +20,8 @@ impl Measure {
 
 /// A part that mounts a bearing. What is not known of it is absent.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "schema", schemars(extend("additionalProperties" = { "type": ["string", "number", "boolean"] })))]
 #[non_exhaustive]
 pub struct Accessory {
     pub designation: &'static str,
@@ -28,10 +30,14 @@ pub struct Accessory {
     /// `publication: table`.
     pub source: &'static str,
     /// The table only names the part; it has no row of its own.
+    #[cfg_attr(feature = "schema", schemars(with = "Option<bool>"))]
     pub name_only: bool,
     /// A sleeve with ducts for oil injection.
+    #[cfg_attr(feature = "schema", schemars(with = "Option<bool>"))]
     pub hydraulic: bool,
+    #[cfg_attr(feature = "schema", schemars(flatten, with = "crate::schema::Keyed<Measure, f64>"))]
     pub measures: Vec<(Measure, f64)>,
+    #[cfg_attr(feature = "schema", schemars(flatten, with = "crate::schema::Keyed<Marking, String>"))]
     pub markings: Vec<(Marking, &'static str)>,
     /// The lock nut; for a withdrawal sleeve, the nut that pulls it out.
     pub nut: Option<&'static str>,

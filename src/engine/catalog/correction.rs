@@ -8,6 +8,7 @@ use crate::{Code, Maker};
 
 /// One value that differs from the print.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Correction {
     #[serde(skip)]
@@ -20,6 +21,7 @@ pub struct Correction {
     pub printed: Option<&'static str>,
     /// Absent where the value is dropped.
     pub used: Option<&'static str>,
+    #[cfg_attr(feature = "schema", schemars(with = "String"))]
     pub reason: CorrectionReason,
     /// One sentence in English.
     pub evidence: &'static str,

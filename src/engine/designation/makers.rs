@@ -10,6 +10,7 @@ use crate::tables::{seal_equivalents, suffix_equivalents};
 
 /// A designation in one maker's spelling. It says nothing of whether that maker builds the bearing.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct MakersName {
     pub maker: &'static str,

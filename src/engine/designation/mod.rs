@@ -63,9 +63,12 @@ impl Piece {
 
 /// One part of a designation and what it says.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "DesignationPart"))]
 #[non_exhaustive]
 pub struct Part {
     pub text: String,
+    /// Such as `series`, `bore_code`, `taper` or `unknown`.
+    #[cfg_attr(feature = "schema", schemars(with = "String"))]
     pub meaning: Meaning,
     /// What the meaning's text mentions: a bore, a class, a temperature.
     pub value: Option<Value>,

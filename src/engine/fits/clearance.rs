@@ -37,6 +37,7 @@ codes! {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ClearanceStage {
     pub stage: Stage,
@@ -45,6 +46,7 @@ pub struct ClearanceStage {
 
 /// How one clearance class would fare in these seats.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ClassOutcome {
     pub class: ClearanceClass,

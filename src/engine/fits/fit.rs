@@ -17,6 +17,7 @@ use crate::{Bearing, InputError, Maker, Property, Range, Working, key, life};
 /// What is absent has a finding that says why. Clearances are whole micrometres, negative for preload, and
 /// worst cases unless they are called probable.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Fit {
     pub shaft: Option<Seat>,
@@ -26,6 +27,7 @@ pub struct Fit {
     pub clearance_class: Option<ClearanceClass>,
     /// The smallest safe class from Normal up, or the next where the speed asks for it.
     pub advised_clearance_class: Option<ClearanceClass>,
+    /// On `clearance_class`.
     pub clearance_verdict: Option<ClassVerdict>,
     /// The clearances are a matched pair's axial ones. All others are radial.
     pub clearance_is_axial: bool,

@@ -33,17 +33,18 @@ codes! {
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "FitConditions"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FitInput {
     pub radial_kn: f64,
     pub axial_kn: Option<f64>,
-    /// NSK's fw, on both loads.
+    /// NSK's fw, on both loads. 1 if absent.
     pub load_factor: Option<f64>,
     pub speed_rpm: f64,
-    /// Two of the bearing stand side by side, and share the loads.
+    /// Two of a single-row tapered or angular contact bearing stand side by side, and share the loads.
     pub paired: Option<Pairing>,
-    /// In place of the recommended class. [`TIMKEN_S4`](super::TIMKEN_S4) is one too.
+    /// In place of the recommended class: one of ISO 286, or `Timken s4`.
     pub shaft_class: Option<String>,
     pub housing_class: Option<String>,
     /// In place of what the designation says.
@@ -71,7 +72,7 @@ pub struct FitInput {
     /// A tapered bore sits on a sleeve, not on a tapered journal. It implies the tapered bore.
     #[serde(default)]
     pub on_sleeve: bool,
-    /// Which of the catalogue's sleeves for the bearing, if `on_sleeve`. The first if absent.
+    /// With `on_sleeve`: one of the catalogue's sleeves for the bearing, such as `HE320`. The first if absent.
     pub sleeve: Option<String>,
     /// The shaft under the sleeve, in place of the one that the catalogue gives.
     pub sleeve_shaft_mm: Option<f64>,
@@ -83,9 +84,11 @@ pub struct FitInput {
     pub housing_outside_mm: Option<f64>,
     /// Without it the clearance gets no credit for smoothing, and the grip is that of ground seats.
     pub seat_finish: Option<SeatFinish>,
+    /// 70 if absent.
     pub temperature_c: Option<f64>,
+    /// 20 if absent.
     pub ambient_c: Option<f64>,
-    /// How much warmer the inner ring runs than the outer.
+    /// How much warmer the inner ring runs than the outer. 5 if absent.
     pub ring_difference_k: Option<f64>,
 }
 

@@ -11,9 +11,11 @@ use crate::{Bounds, InputError, Range, Working, codes, key};
 pub const SIZE: Bounds = Bounds::new("size_mm", Unit::Millimetre, 0.01, 3150.0);
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LimitsInput {
+    /// Up to 3150.
     pub size_mm: f64,
     /// Capitals for a hole (`H7`), small letters for a shaft (`k6`).
     pub class: String,
@@ -26,6 +28,7 @@ impl LimitsInput {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Limits {
     pub class: String,
@@ -60,6 +63,7 @@ fn limits_of(class: Class, nominal_mm: f64, field: &str, working: &mut Working) 
 }
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct IsoFitInput {
@@ -95,6 +99,7 @@ impl FitKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct IsoFit {
     pub hole: Limits,

@@ -18,6 +18,7 @@ pub(super) const SKF_SEATS: Source = Source::new(key!("source.skf-seats"));
 pub const TIMKEN_S4: &str = "Timken s4";
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Seat {
     pub class: String,
@@ -28,6 +29,7 @@ pub struct Seat {
     pub deviation_um: Range,
     /// The deviations are not the class's own: they are corrected for an inch bearing's plus tolerance.
     pub corrected: bool,
+    /// What to machine to.
     pub size_mm: Range,
     /// Absent, like the interferences, under a sleeve and where no table holds the ring.
     pub ring_deviation_um: Option<Range>,

@@ -18,9 +18,11 @@ const MOST_DUTY_STEPS: usize = 10_000;
 const MOST_STEPS_SHOWN: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct DutyStep {
+    /// Of the time, in any unit. A step with no share counts for the checks alone.
     pub share: f64,
     pub radial_kn: f64,
     #[serde(default)]
@@ -36,10 +38,12 @@ impl DutyStep {
     }
 }
 
+/// The life of a whole cycle. Its loads are the highest, its static safety the least, and P is the mean.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct DutyLife {
-    /// Of the whole cycle. Its loads are the highest, its static safety the least, and P is the mean.
+    /// Of the whole cycle.
     #[serde(flatten)]
     pub cycle: Life,
     pub mean_speed_rpm: f64,

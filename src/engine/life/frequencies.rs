@@ -14,6 +14,7 @@ pub const CONTACT_ANGLE: Bounds = Bounds::new("contact_angle_deg", Degree, 0.0, 
 
 /// A bearing's inner geometry. No designation fixes it, so none of it is ever assumed.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "DefectFrequenciesInput"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FrequencyInput {
@@ -48,6 +49,7 @@ impl FrequencyInput {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Frequencies {
     pub shaft_hz: f64,

@@ -13,6 +13,8 @@ use crate::{Bearing, Bounds, InputError, Working, codes, input_error, key};
 
 /// The two bearings' keys in inputs and results, and their names on a drawing.
 const SIDES: [(&str, &str); 2] = [("a", "A"), ("b", "B")];
+/// The rows of SKF's table, where the outside force presses on A and where on B.
+const LOAD_CASES: [[&str; 3]; 2] = [["2a", "2b", "2c"], ["1a", "1b", "1c"]];
 
 codes! {
     /// The axial load that a radial load induces: 0.5·Fr/Y by SKF, NTN and JTEKT, or 0.6·Fr/Y by NSK.
@@ -40,11 +42,13 @@ impl PairInput {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PairLife {
     pub a: Life,
     pub b: Life,
     /// The row of SKF's table, `1a` to `2c`.
+    #[cfg_attr(feature = "schema", schemars(extend("enum" = LOAD_CASES.as_flattened())))]
     pub load_case: &'static str,
     /// Until either bearing fails.
     pub system_l10_h: Option<f64>,
@@ -91,7 +95,7 @@ pub(crate) fn opposed_life(
     } else {
         1 + usize::from(induced[other] + outside < induced[pressed])
     };
-    let load_case = [["2a", "2b", "2c"], ["1a", "1b", "1c"]][pressed][row];
+    let load_case = LOAD_CASES[pressed][row];
     let (loaded, formula, axial) = if row < 2 {
         (pressed, "F_a = F_i + K_a", induced[other] + outside)
     } else {

@@ -20,10 +20,12 @@ pub(super) const NEGLIGIBLE: f64 = 1e-9;
 
 /// What a bearing does under its loads. A value that does not apply, or cannot be calculated, is absent.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Life {
-    /// The loads that were rated: after averaging and the load factor, and with an induced axial load.
+    /// As it was rated: after averaging and the load factor.
     pub radial_kn: f64,
+    /// As it was rated: after the load factor, and with an induced axial load.
     pub axial_kn: f64,
     pub p_kn: Option<f64>,
     pub e: Option<f64>,
@@ -33,8 +35,9 @@ pub struct Life {
     pub c_kn: Option<f64>,
     pub l10_mrev: Option<f64>,
     pub l10_h: Option<f64>,
-    /// NSK's fn and fh.
+    /// NSK's fn.
     pub speed_factor: Option<f64>,
+    /// NSK's fh.
     pub life_factor: Option<f64>,
     pub a1: Option<f64>,
     pub viscosity_mm2s: Option<f64>,

@@ -49,8 +49,9 @@ codes! {
     }
 }
 
-/// The job and the room for it. The life wanted is [`Service::life_h`].
+/// The job and the room for it. The life wanted is the `life_h` of the service.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "SelectionJob"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct SelectInput {
@@ -90,6 +91,7 @@ impl SelectInput {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "PassingBearing"))]
 #[non_exhaustive]
 pub struct Candidate<'a> {
     pub bearing: &'a Bearing,
@@ -105,6 +107,7 @@ pub struct Candidate<'a> {
 
 /// A bearing that fails one requirement and no other.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Miss<'a> {
     pub bearing: &'a Bearing,
@@ -113,10 +116,12 @@ pub struct Miss<'a> {
     pub life_h: f64,
     /// The factor by which it is out, above 1.
     pub excess: f64,
+    /// The check that it fails.
     pub finding: Option<Finding>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Selection<'a> {
     /// How many pass.

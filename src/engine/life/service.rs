@@ -90,27 +90,30 @@ codes! {
 
 /// The conditions of service. Each may be left out.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Service {
-    /// NSK's fw, which multiplies every load for vibration and shock.
+    /// NSK's fw, which multiplies every load for vibration and shock. 1 if absent.
     pub load_factor: Option<f64>,
-    /// The life wanted, against which the result is judged.
+    /// The life wanted. It adds `required_c_kn`, and a problem if the life is shorter.
     pub life_h: Option<f64>,
+    /// 90 to 99.95; 90 if absent.
     pub reliability_pct: Option<f64>,
     pub reliability_table: Option<ReliabilityTable>,
     pub temperature_c: Option<f64>,
-    /// At the operating temperature. It goes before the three values that describe an oil.
+    /// At the operating temperature. It goes before `viscosity_40_mm2s`, which needs `temperature_c`.
     pub viscosity_mm2s: Option<f64>,
     pub viscosity_40_mm2s: Option<f64>,
     pub viscosity_100_mm2s: Option<f64>,
     pub viscosity_index: Option<f64>,
-    /// Outside these temperatures the lubricant gives no aISO.
+    /// Below this the lubricant gives no aISO, and so no modified life.
     pub lubricant_min_c: Option<f64>,
+    /// Above this the lubricant gives no aISO, and so no modified life.
     pub lubricant_max_c: Option<f64>,
     /// Of a grease. Its limit stands in for `lubricant_max_c`.
     pub thickener: Option<Thickener>,
-    /// eC. It goes before `cleanliness`.
+    /// eC, from 0 to 1. It goes before `cleanliness`, which is `normal` if absent.
     pub contamination_factor: Option<f64>,
     pub cleanliness: Option<Cleanliness>,
     pub ep_additives: bool,
@@ -118,15 +121,19 @@ pub struct Service {
     pub a23: Option<f64>,
     /// Grease if absent.
     pub lubrication_method: Option<Method>,
+    /// Sets the static safety that is needed.
     pub running: Option<Running>,
+    /// Compares the life factor with NSK's guide values.
     pub application: Option<Application>,
     pub hours_per_day: Option<f64>,
     pub days_per_year: Option<f64>,
     pub wheel_diameter_mm: Option<f64>,
-    /// Two of the bearing stand side by side, and share the loads.
+    /// Two of a single-row tapered or angular contact bearing stand side by side, and share the loads.
+    /// Not for two bearings that hold against each other.
     pub paired: Option<Pairing>,
     pub on_sleeve: bool,
     pub shaft_misalignment_deg: Option<f64>,
+    /// Of the axial load on a cylindrical roller bearing.
     pub axial_duration: Option<AxialDuration>,
     /// SKF's kr of a radial ball bearing, for a closer minimum load than the general rule gives.
     pub minimum_load_factor: Option<f64>,

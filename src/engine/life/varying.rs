@@ -27,12 +27,15 @@ codes! {
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "LifeLoads"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LifeInput {
+    /// The highest value of a load that varies; the stationary part of one that rotates.
     pub radial_kn: f64,
     #[serde(default)]
     pub axial_kn: f64,
+    /// Zero gives the static check alone.
     pub speed_rpm: f64,
     pub variation: Option<Variation>,
     pub least_radial_kn: Option<f64>,

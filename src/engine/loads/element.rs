@@ -67,6 +67,7 @@ impl ElementKind {
 
 /// Something on the shaft that loads it.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ShaftElement"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Element {
@@ -75,7 +76,7 @@ pub struct Element {
     /// Where a force points, or where the other pulley, sprocket or gear lies.
     pub angle_deg: Option<f64>,
     pub radial_kn: Option<f64>,
-    /// Positive towards higher positions.
+    /// Positive towards higher positions, from A towards B.
     pub axial_kn: Option<f64>,
     /// How far from the axis the axial force acts, in the direction of the angle.
     pub arm_mm: Option<f64>,
@@ -83,23 +84,26 @@ pub struct Element {
     pub diameter_mm: Option<f64>,
     /// Where it differs from the power of the shaft.
     pub power_kw: Option<f64>,
+    /// The belt or gear factor; the upper end of NSK's range if absent.
     pub factor: Option<f64>,
     /// In the normal section; 20° if absent.
     pub pressure_angle_deg: Option<f64>,
-    /// Positive if the gear is pushed towards higher positions.
+    /// Positive if the gear is pushed towards higher positions, from A towards B.
     pub helix_angle_deg: Option<f64>,
 }
 
-/// A force on the shaft. Vertical is positive downwards, horizontal towards the angle of 90°.
+/// A force on the shaft, with the load factor in it. Vertical is positive downwards, horizontal towards 90°.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ShaftForce"))]
 #[non_exhaustive]
 pub struct Force {
     pub position_mm: f64,
     pub vertical_kn: f64,
     pub horizontal_kn: f64,
     pub axial_kn: f64,
-    /// The couple of an axial force that acts off the axis, in each plane.
+    /// The couple of an axial force that acts off the axis, in the vertical plane.
     pub vertical_couple_nm: f64,
+    /// The couple of an axial force that acts off the axis, in the horizontal plane.
     pub horizontal_couple_nm: f64,
 }
 

@@ -51,18 +51,23 @@ impl Arrangement {
 }
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ShaftLayout"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ShaftInput {
-    /// The middle of each bearing's width. B lies beyond A.
+    /// The middle of bearing A's width. 0 if absent.
     #[serde(default)]
     pub position_a_mm: f64,
+    /// The middle of bearing B's width, which lies beyond A.
     pub position_b_mm: f64,
+    /// Up to 1000.
     pub loads: Vec<Element>,
     #[serde(default)]
     pub speed_rpm: f64,
     pub power_kw: Option<f64>,
+    /// `locating_a` if absent.
     pub arrangement: Option<Arrangement>,
+    /// `skf` if absent.
     pub induced_rule: Option<InducedRule>,
 }
 
@@ -74,6 +79,7 @@ impl ShaftInput {
 
 /// The load that the shaft puts on a bearing, with the load factor in it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "BearingLoad"))]
 #[non_exhaustive]
 pub struct Reaction {
     /// Where it acts: the bearing's load centre.
@@ -87,6 +93,7 @@ pub struct Reaction {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ShaftLoads {
     pub a: Reaction,

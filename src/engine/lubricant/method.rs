@@ -4,6 +4,7 @@ use crate::codes;
 
 codes! {
     /// How the lubricant gets into the bearing.
+    #[cfg_attr(feature = "schema", schemars(rename = "LubricationMethod"))]
     pub enum Method in "lubrication_method" {
         Grease = "grease",
         OilBath = "oil_bath",

@@ -18,6 +18,7 @@ const FULL_HARDNESS_C: f64 = 120.0;
 
 codes! {
     /// What sets a limit of temperature.
+    #[cfg_attr(feature = "schema", schemars(rename = "LimitedPart"))]
     pub enum Part in "limited_part" {
         Steel = "steel",
         Stabilisation = "stabilisation",
@@ -50,6 +51,7 @@ impl LubricantRange {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PartLimit {
     pub part: Part,
@@ -64,6 +66,7 @@ impl PartLimit {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct TemperatureLimits {
     /// A cage of unknown material and a lubricant of unknown range are left out.

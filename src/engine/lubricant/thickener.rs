@@ -55,6 +55,7 @@ impl Thickener {
 
 /// One row of the chart of compatibility.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ChartRow {
     pub thickener: Thickener,

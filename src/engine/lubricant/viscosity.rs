@@ -12,12 +12,14 @@ use crate::{Bounds, InputError, Working};
 pub const WANTED_VISCOSITY: Bounds = Bounds::new("wanted_viscosity_mm2s", Centistoke, 0.5, 100_000.0);
 
 #[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ViscosityInput {
     pub viscosity_40_mm2s: f64,
     pub temperature_c: f64,
     pub viscosity_100_mm2s: Option<f64>,
+    /// Used without `viscosity_100_mm2s`. 95 if absent.
     pub viscosity_index: Option<f64>,
     pub lubricant_min_c: Option<f64>,
     pub lubricant_max_c: Option<f64>,
@@ -32,10 +34,12 @@ impl ViscosityInput {
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Viscosity {
     pub viscosity_mm2s: Option<f64>,
     pub viscosity_100_mm2s: Option<f64>,
+    /// Unrounded.
     pub viscosity_index: Option<f64>,
     pub grade: Option<f64>,
     #[serde(skip)]

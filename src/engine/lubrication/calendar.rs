@@ -12,6 +12,7 @@ const LONGEST_TEXT: usize = 2000;
 
 /// The engine has no clock and no language, so the date and the words come from outside.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CalendarInput {

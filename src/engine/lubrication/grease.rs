@@ -19,6 +19,7 @@ const HOTTEST_FOR_MINERAL_C: f64 = 121.0;
 
 /// A grease to ask a supplier for.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Grease {
     pub thickener: Thickener,
@@ -32,6 +33,7 @@ pub struct Grease {
 
 /// The grease that a maker puts into a sealed bearing: lithium soap in mineral oil.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FactoryGrease {
     pub name: &'static str,

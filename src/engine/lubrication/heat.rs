@@ -28,13 +28,15 @@ const OIL_W_PER_K: f64 = 28.0;
 const TELLING_DIFFERENCE_K: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Heat {
     pub torque_nmm: Option<f64>,
     pub power_loss_w: Option<f64>,
-    /// The circulating oil that carries all of that heat away.
+    /// The circulating oil that carries all of the power loss away.
     pub oil_flow_l_min: Option<f64>,
     /// Where friction and the heat flow through shaft and housing balance, with no other heating or cooling.
+    /// Estimated for spherical roller bearings.
     pub running_temperature_c: Option<f64>,
 }
 

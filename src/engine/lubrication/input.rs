@@ -36,16 +36,19 @@ codes! {
     }
 }
 
-/// The inputs of [`lubrication`](super::lubrication).
+/// What the lubrication of a bearing depends on.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "LubricationConditions"))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LubricationInput {
     pub speed_rpm: f64,
     pub temperature_c: f64,
-    /// Of the oil or the grease's base oil. Without it the results are those of the lubricant advised.
+    /// Of the oil or the grease's base oil. Without it the results are those of the lubricant advised, or of a sealed
+    /// bearing's own.
     pub viscosity_40_mm2s: Option<f64>,
     pub viscosity_100_mm2s: Option<f64>,
+    /// Used without `viscosity_100_mm2s`. 95 if absent.
     pub viscosity_index: Option<f64>,
     pub lubricant_min_c: Option<f64>,
     pub lubricant_max_c: Option<f64>,
@@ -54,13 +57,17 @@ pub struct LubricationInput {
     pub old_thickener: Option<Thickener>,
     /// Overrides the advice.
     pub lubrication_method: Option<Method>,
+    /// 2 if absent.
     pub wanted_kappa: Option<f64>,
+    /// Friction and heat need a load.
     pub radial_kn: Option<f64>,
     pub axial_kn: Option<f64>,
-    /// NSK's fw, on both loads.
+    /// NSK's fw, on both loads. 1 if absent.
     pub load_factor: Option<f64>,
-    /// Two of the bearing stand side by side, and share the loads. Amounts of grease are for each.
+    /// Two of a single-row tapered or angular contact bearing stand side by side, and share the loads.
+    /// Amounts of grease are for each.
     pub paired: Option<Pairing>,
+    /// 20 if absent.
     pub ambient_c: Option<f64>,
     /// The coldest start; the ambient temperature if left out.
     pub start_c: Option<f64>,
@@ -72,6 +79,7 @@ pub struct LubricationInput {
     pub food_contact: bool,
     #[serde(default)]
     pub vertical_shaft: bool,
+    /// `housing` and `unbalance` shorten the interval.
     #[serde(default)]
     pub turning: Turning,
     #[serde(default)]
@@ -80,13 +88,15 @@ pub struct LubricationInput {
     pub housing_volume_cm3: Option<f64>,
     /// What one stroke of the grease gun delivers.
     pub stroke_g: Option<f64>,
+    /// 24 if absent.
     pub hours_per_day: Option<f64>,
-    /// How much circulating oil may warm up in the bearing.
+    /// How much circulating oil may warm up in the bearing. 10 if absent.
     pub oil_rise_k: Option<f64>,
-    /// A life of the grease that is known from a data sheet or from experience, and its temperature.
+    /// A life of the grease that is known from a data sheet or from experience. It needs `known_grease_life_c`.
     pub known_grease_life_h: Option<f64>,
+    /// The temperature for which `known_grease_life_h` holds.
     pub known_grease_life_c: Option<f64>,
-    /// Asks for the schedule as a calendar file.
+    /// Asks for the schedule as a calendar file, `calendar_ics`.
     pub calendar: Option<CalendarInput>,
 }
 

@@ -22,10 +22,12 @@ const RULE_REACH_K: f64 = 50.0;
 
 /// Hours of operation, and rough guides all.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Intervals {
+    /// Hours of operation; a rough guide.
     pub interval_h: Option<f64>,
-    /// The same in days of the calendar.
+    /// The interval in days of the calendar.
     pub interval_days: Option<f64>,
     /// What an automatic lubricator delivers in a day.
     pub daily_feed_g: Option<f64>,

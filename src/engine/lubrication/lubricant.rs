@@ -51,6 +51,7 @@ codes! {
 
 /// The lubricant to ask for.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Choice {
     /// The thinnest ISO VG grade that reaches the wanted κ.
@@ -61,6 +62,7 @@ pub struct Choice {
 
 /// The lubricant that the results are for.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Lubricant {
     pub basis: LubricantBasis,
@@ -81,6 +83,7 @@ impl Lubricant {
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Film {
     pub viscosity_mm2s: Option<f64>,

@@ -41,8 +41,10 @@ const RACEWAY: Source = Source::new(key!("source.raceway-lubrication"));
 /// Above this P/C, SKF gives up relubrication at intervals for a continuous feed or oil.
 const HEAVY_LOAD: f64 = 0.25;
 
-/// Which lubricant, how much, how often and how hot. It is serialised as one flat object.
+/// Which lubricant, how much, how often and how hot, serialised as one flat object. What lies outside a method's
+/// range is absent, and a finding says why.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Lubrication {
     /// The method that the results are for.
@@ -55,6 +57,7 @@ pub struct Lubrication {
     pub oil_level_mm: Option<f64>,
     #[serde(flatten)]
     pub choice: Choice,
+    /// The lubricant that the results are for.
     pub lubricant: Option<Lubricant>,
     #[serde(flatten)]
     pub film: Film,

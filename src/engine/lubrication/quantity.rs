@@ -17,6 +17,7 @@ const LEAST_FREE_SHARE: f64 = 0.1;
 
 /// Amounts of grease. They are given whatever method is advised, but not for a bearing that is greased for life.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Quantities {
     pub free_volume_cm3: Option<f64>,
@@ -29,7 +30,7 @@ pub struct Quantities {
     pub relubrication_g: Option<f64>,
     /// Fed through the groove in the outer ring, if there is one.
     pub relubrication_groove_g: Option<f64>,
-    /// Whichever of the two applies.
+    /// Whichever of `relubrication_g` and `relubrication_groove_g` applies.
     pub dose_g: Option<f64>,
     pub dose_strokes: Option<f64>,
     pub first_fill_strokes: Option<f64>,

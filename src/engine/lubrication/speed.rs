@@ -13,6 +13,7 @@ use crate::{Property, Working, key};
 const FAST_SHARE: f64 = 0.75;
 
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Speeds {
     /// n·dm.

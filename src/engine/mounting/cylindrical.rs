@@ -26,6 +26,7 @@ const SMALL_BORE_MM: f64 = 80.0;
 
 codes! {
     /// How an inner ring goes onto a cylindrical seat.
+    #[cfg_attr(feature = "schema", schemars(rename = "MountingMethod"))]
     pub enum Method in "mounting_method" {
         Induction = "induction",
         OilBath = "oil_bath",
@@ -50,13 +51,14 @@ codes! {
 
 /// The temperatures for mounting hot.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Heating {
     /// The most that this bearing and this method allow.
     pub limit_c: f64,
     /// Where the bore is just as large as the shaft. Absent if the fit is not known.
     pub free_at_c: Option<f64>,
-    /// Absent if the limit is too low for the fit.
+    /// Absent if the fit is not known, or the limit is too low for it.
     pub heat_to_c: Option<f64>,
     /// The temperatures that are judged right.
     pub window_c: Option<Range>,

@@ -28,6 +28,7 @@ const fn clearance(key: &'static str) -> Bounds {
 
 /// Everything is optional: the result grows as the readings come in.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "MountingConditions"))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct MountingInput {
@@ -36,6 +37,7 @@ pub struct MountingInput {
     /// Micrometer readings: up to two planes, each with up to four directions.
     pub shaft_readings_mm: Vec<Vec<Option<f64>>>,
     pub housing_readings_mm: Vec<Vec<Option<f64>>>,
+    /// Implies the bearing's version with a tapered bore.
     pub on_sleeve: bool,
     /// Overrides the designation's suffix.
     pub clearance_class: Option<ClearanceClass>,
@@ -54,7 +56,7 @@ pub struct MountingInput {
     pub swivel: Option<Swivel>,
     /// Overrides the recommended way onto a cylindrical seat.
     pub mounting_method: Option<Method>,
-    /// The temperature of the shaft.
+    /// The temperature of the shaft. 20 if absent.
     pub room_temperature_c: Option<f64>,
     pub heated_to_c: Option<f64>,
 }

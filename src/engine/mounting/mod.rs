@@ -66,6 +66,7 @@ impl Verdict {
 
 /// How to mount a bearing, and what the readings say. What does not apply to it is absent.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Mounting {
     /// Absent where no source covers the bearing; a finding says so.
@@ -79,7 +80,7 @@ pub struct Mounting {
     pub measured_clearance_um: Option<f64>,
     pub initial_verdict: Option<Verdict>,
     pub reduction_um: Option<Range>,
-    /// Where to stop, never under the least clearance. Without a reading it spans the whole class.
+    /// Where to stop, never under the least clearance. Without a reading it spans the whole class. Absent for C2.
     pub target_clearance_um: Option<Range>,
     pub least_clearance_um: Option<f64>,
     pub drive_up_mm: Option<Range>,

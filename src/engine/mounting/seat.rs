@@ -21,6 +21,7 @@ const SLIPS: [f64; 7] = [10.0, 0.1, 100.0, 0.01, 0.001, MM_PER_INCH, 1.0 / MM_PE
 
 /// A seat as it should be and, once it is measured, as it is.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct SeatCheck {
     pub class: String,
@@ -28,7 +29,7 @@ pub struct SeatCheck {
     /// The most by which any two readings may differ: twice the radial run-out tolerance.
     pub form_limit_um: Option<f64>,
     pub verdict: Option<Verdict>,
-    /// The smallest and the largest reading. This and what follows are absent while a reading is questioned.
+    /// The smallest and the largest reading. Absent, like all that follows from them, while a reading is questioned.
     pub measured_mm: Option<Range>,
     /// How far the worst reading is outside its limits: over is positive, under negative, and within is zero.
     pub outside_um: Option<f64>,
