@@ -20,16 +20,18 @@ impl<'a> Key<'a> {
 
     /// For constants alone: a call at run time would put all the keys into the download.
     pub const fn has_text(self) -> bool {
-        let (key, mut candidates) = (self.0.as_bytes(), KEYS);
-        while let (before, [middle, after @ ..]) = candidates.split_at(candidates.len() / 2) {
-            let (mut ours, mut theirs) = (key, *middle);
-            candidates = loop {
+        let (key, mut start, mut end) = (self.0.as_bytes(), 0, KEYS.len());
+        // Patterns and no calls, which are slow in a constant.
+        while start < end {
+            let middle = (start + end) / 2;
+            let (mut ours, mut theirs) = (key, KEYS[middle]);
+            (start, end) = loop {
                 match (ours, theirs) {
                     ([], []) => return true,
                     ([a, our_rest @ ..], [b, their_rest @ ..]) if *a == *b => (ours, theirs) = (our_rest, their_rest),
-                    ([a, ..], [b, ..]) if *a > *b => break after,
-                    (_, []) => break after,
-                    _ => break before,
+                    ([a, ..], [b, ..]) if *a > *b => break (middle + 1, end),
+                    (_, []) => break (middle + 1, end),
+                    _ => break (start, middle),
                 }
             };
         }
