@@ -31,14 +31,14 @@ async function type({ count, turnPageEvery = Infinity }) {
       channel.port1.onmessage = resolve;
       channel.port2.postMessage(null);
     });
-  // The whole page is written in one go, so its first change is heard only after its last.
-  const nextChange = () =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      const everything = { subtree: true, childList: true, characterData: true, attributes: true };
-      observer.observe(/** @type {Element} */ (document.querySelector("main")), everything);
-    });
-  const answer = () => document.querySelector(".results")?.textContent;
+  // Each level of rows is written in a microtask of its own. Waiting for a task instead could let a frame in.
+  const written = async () => {
+    for (let turn = 0; turn < 100; turn++) await null;
+  };
+  let changes = 0;
+  const observer = new MutationObserver((records) => (changes += records.length));
+  const everything = { subtree: true, childList: true, characterData: true, attributes: true };
+  observer.observe(/** @type {Element} */ (document.querySelector(".sheet")), everything);
   const times = [];
   for (let edit = 1; edit <= count; edit++) {
     if (edit % turnPageEvery === 0) {
@@ -49,20 +49,21 @@ async function type({ count, turnPageEvery = Infinity }) {
     }
     const input = /** @type {HTMLInputElement} */ (document.getElementById("field-radial_kn"));
     input.focus();
-    const [before, changed, start] = [answer(), nextChange(), performance.now()];
+    const [changesBefore, start] = [changes, performance.now()];
     input.value = String(20 + ((edit * 37) % 180));
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    await changed;
+    await written();
     document.body.getBoundingClientRect();
     const laidOut = performance.now() - start;
-    if (turnPageEvery === Infinity) {
-      if (edit === 1 && answer() === before) throw new Error("nothing changed");
-      await new Promise(requestAnimationFrame);
-    }
+    const changesTimed = changes;
+    if (turnPageEvery === Infinity) await new Promise(requestAnimationFrame);
     await nextTask();
     times.push({ "laid out": laidOut, drawn: performance.now() - start });
+    if (edit === 1 && changes === changesBefore) throw new Error("nothing changed");
+    if (changes > changesTimed) throw new Error("the page changed after it was timed");
     if (turnPageEvery === Infinity) await new Promise((resolve) => setTimeout(resolve, 100));
   }
+  observer.disconnect();
   return times;
 }
 

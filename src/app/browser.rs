@@ -3,9 +3,23 @@
 use std::time::Duration;
 
 use leptos::prelude::{document, set_timeout, window};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Response, Url};
+
+#[wasm_bindgen]
+extern "C" {
+    type MediaQueryList;
+    #[wasm_bindgen(js_name = matchMedia)]
+    fn match_media(query: &str) -> MediaQueryList;
+    #[wasm_bindgen(method, getter)]
+    fn matches(list: &MediaQueryList) -> bool;
+}
+
+/// Unlike asking for the window's width, this forces no layout of a half-written page.
+pub fn matches_media(query: &str) -> bool {
+    match_media(query).matches()
+}
 
 /// The user's date, as `2026-03-31`.
 pub fn today() -> String {

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use raceway_sheets::in_bundle;
 use raceway_sheets::pages::Bundle;
+use raceway_sheets::{Route, in_bundle};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::catalog::{RETRY_AFTER, supply};
@@ -107,6 +107,15 @@ fn fetch_the_rest(app: App) {
 impl App {
     pub fn lacks_texts_for(self, bundle: Bundle) -> bool {
         bundle.needs_all_texts() && !self.has_all_texts.get_value()
+    }
+
+    /// Fetches a page's code ahead of its turn. A failure is told only once the page is opened.
+    pub fn prefetch(self, route: &Route) {
+        if let Some(bundle) = Bundle::of(route).filter(|bundle| !bundle.is_here()) {
+            spawn_local(async move {
+                fetch(self, bundle).await;
+            });
+        }
     }
 
     /// Runs a function of a bundle, which may still need its texts.

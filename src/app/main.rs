@@ -22,7 +22,7 @@ fn main() {
     wasm_bindgen_futures::spawn_local(async {
         let catalog = catalog::first_catalog().await;
         match settings::first_locale().await {
-            Some(locale) => mount_to_body(move || views::shell(state::App::start(locale, catalog))),
+            Some(locale) => mount_to_body(move || view! { <views::Shell app=state::App::start(locale, catalog) /> }),
             None => browser::tell_page("raceway-failed"),
         }
     });

@@ -150,7 +150,8 @@ fn table(cx: &Context, entries: &[&Entry], has_commands: bool) -> Block {
         let (session, id) = (&entry.session, || entry.session.id.clone());
         let title = session.title(cx.locale);
         let name = Cell::from(title.clone()).note(Some(session.place()).filter(|x| *x != title).unwrap_or_default());
-        let mut row = vec![name, session.subject(cx.locale).into(), minute(&session.changed).into()];
+        let mut row =
+            vec![Cell { id: id(), ..name }, session.subject(cx.locale).into(), minute(&session.changed).into()];
         if entry.is_deleted {
             row[0].note = cx.text("sessions.deleted");
         } else {

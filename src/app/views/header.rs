@@ -10,7 +10,8 @@ use wasm_bindgen_futures::spawn_local;
 use crate::browser;
 use crate::state::App;
 
-pub fn header(app: App) -> AnyView {
+#[component]
+pub fn Header(app: App) -> AnyView {
     let link = move |route: Route, key: &'static str| {
         let href = Address::from(route.clone()).link();
         let is_shown = app.shows(&route);
@@ -23,13 +24,13 @@ pub fn header(app: App) -> AnyView {
                 <svg aria-hidden="true"><use href="#logo"></use></svg>
                 <span>"Raceway"</span>
             </a>
-            {search_box(app)}
+            <SearchBox app />
             <nav aria-label=app.text("shell.main_pages")>
                 {link(Route::Sessions, "page.sessions")}
                 {link(Route::Tools, "page.tools")}
                 {link(Route::Examples, "page.examples")}
             </nav>
-            <div class="settings">{language_switch(app)} {units_switch(app)}</div>
+            <div class="settings"><LanguageSwitch app /> <UnitsSwitch app /></div>
         </header>
     }
     .into_any()
@@ -49,7 +50,8 @@ impl App {
     }
 }
 
-fn search_box(app: App) -> AnyView {
+#[component]
+fn SearchBox(app: App) -> AnyView {
     let is_searching = move || app.address.read_untracked().route == Route::Search;
     let query = move || {
         let address = app.address.read();
@@ -84,7 +86,8 @@ fn search_box(app: App) -> AnyView {
     .into_any()
 }
 
-fn language_switch(app: App) -> AnyView {
+#[component]
+fn LanguageSwitch(app: App) -> AnyView {
     let option = move |&language: &Language| {
         let is_chosen = move || app.locale.read().language == language;
         view! {
@@ -102,7 +105,8 @@ fn language_switch(app: App) -> AnyView {
     .into_any()
 }
 
-fn units_switch(app: App) -> AnyView {
+#[component]
+fn UnitsSwitch(app: App) -> AnyView {
     let option = move |&units: &UnitSystem| {
         let is_chosen = move || app.locale.read().units == units;
         view! { <option value=units.code() prop:selected=is_chosen>{app.text(units.term())}</option> }

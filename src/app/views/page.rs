@@ -1,68 +1,105 @@
-//! The page at the present address.
+//! The page at the present address: its head, its tabs, its form and its results.
 
 use std::time::Duration;
 
 use leptos::prelude::*;
-use raceway_sheets::pages::{Bundle, TabLink};
-use raceway_sheets::{Block, Page, Route, Sheet, sessions};
+use raceway_sheets::block::Group;
+use raceway_sheets::pages::TabLink;
+use raceway_sheets::{Block, Page, Route, Sheet};
 
-use super::painter::{Painter, keep_painted};
-use super::patch::Patch;
+use super::blocks::{Blocks, Grouped, TOP_LEVEL};
+use super::part;
+use super::rows::redrawn;
+use super::screens::Results;
+use super::source;
+use super::text::{Paragraph, each, frame, nothing, said};
 use crate::browser;
 use crate::state::App;
 
-pub fn page(app: App) -> AnyView {
-    let page = Memo::new(move |_| {
-        let address = app.address.read();
-        let lacks_texts = Bundle::of(&address.route).is_some_and(|bundle| app.lacks_texts_for(bundle));
-        let make = if lacks_texts { Page::waiting } else { Page::at };
-        let mut page = app.with_context(&address.inputs, |cx| make(cx, &address.route));
-        app.embed.inspect(|embed| embed.visible.read_value().restrict(&mut page));
-        page
-    });
+/// The id of the group that the tabs of a bearing share.
+const CONDITIONS: &str = "page.conditions";
+
+#[component]
+pub fn CurrentPage(app: App) -> AnyView {
+    let page = Memo::new(move |_| source::page(app));
     let title = Memo::new(move |_| page.read().title.clone());
     Effect::new(move || document().set_title(&(title.get() + " · Raceway")));
     rescue_focus(title, Memo::new(move |_| app.address.read().route.clone()));
-    let (main, spoken) = (NodeRef::new(), announcement(page));
-    keep_painted(app, main, move |painter, main| {
-        painter.page(main, &page.read());
-        main.keyed("div", "unseen", "spoken").attribute("aria-live", "polite").text(&spoken.read());
+    let announcement = redrawn(app, {
+        let spoken = announcement(page);
+        move || spoken.get().into_any()
     });
-    view! { <main node_ref=main></main> }.into_any()
-}
-
-impl Painter<'_> {
-    fn page(&self, main: &mut Patch, page: &Page) {
-        main.attribute("aria-busy", if page.is_waiting { "true" } else { "false" });
-        self.head(&mut main.child("div", "page-head"), page);
-        if !page.tabs.is_empty() {
-            let mut tabs = main.child("nav", "tabs");
-            tabs.attribute("aria-label", &self.cx.text("shell.tabs"));
-            page.tabs.iter().for_each(|link| tab(&mut tabs.child("a", ""), link));
+    let content = redrawn(app, move || {
+        let Page { title, subtitles, tabs, sheet, .. } = page.get();
+        let beside = source::beside_title(app);
+        view! {
+            <Head app title subtitles beside />
+            <Tabs app tabs />
+            <FormAndResults app sheet />
         }
-        let Sheet { form, results } = &page.sheet;
-        let mut sheet = main.keyed("div", "", "sheet");
-        sheet.attribute("class", if form.iter().all(Block::is_empty) { "sheet" } else { "sheet with-form" });
-        self.blocks(&mut sheet.child("div", "form"), form, 2);
-        self.blocks(&mut sheet.child("div", "results"), results, 2);
+        .into_any()
+    });
+    view! {
+        <main aria-busy=move || page.read().is_waiting.to_string()>
+            {content}
+            <div class="unseen" aria-live="polite">{announcement}</div>
+        </main>
     }
-
-    fn head(&self, head: &mut Patch, page: &Page) {
-        head.child("h1", "").attribute("id", "title").attribute("tabindex", "-1").text(&page.title);
-        page.subtitles.iter().for_each(|subtitle| head.paragraph("", subtitle));
-        let session = match self.app.embed {
-            Some(embed) => embed.head(self.app),
-            None => sessions::head(self.cx, &self.app.address.read().route),
-        };
-        self.blocks(&mut head.keyed("div", "session", "session"), &session, 2);
-    }
+    .into_any()
 }
 
-fn tab(anchor: &mut Patch, link: &TabLink) {
-    anchor.attribute("href", &link.address.link()).text(&link.text);
-    if link.is_current {
-        anchor.attribute("aria-current", "page");
+#[component]
+fn Head(app: App, title: String, subtitles: Vec<String>, beside: Vec<Block>) -> AnyView {
+    let title = view! { <h1 id="title" tabindex="-1">{title}</h1> }.into_any();
+    let subtitles = each(subtitles, |text| part! { <Paragraph text /> });
+    frame("page-head", [title, subtitles, frame("session", [part! { <Blocks app blocks=beside /> }])])
+}
+
+#[component]
+fn Tabs(app: App, tabs: Vec<TabLink>) -> AnyView {
+    if tabs.is_empty() {
+        return nothing();
     }
+    view! { <nav class="tabs" aria-label=said(app, "shell.tabs")>{each(tabs, |link| part! { <Tab app link /> })}</nav> }
+        .into_any()
+}
+
+/// A tab that the pointer or the keyboard has reached will probably be opened, so its code need not wait for its turn.
+#[component]
+fn Tab(app: App, link: TabLink) -> AnyView {
+    let route = link.address.route.clone();
+    let prefetch = move || app.prefetch(&route);
+    let prefetch_too = prefetch.clone();
+    view! {
+        <a
+            href=link.address.link()
+            aria-current=link.is_current.then_some("page")
+            on:pointerenter=move |_| prefetch()
+            on:keyup=move |_| prefetch_too()
+        >
+            {link.text}
+        </a>
+    }
+    .into_any()
+}
+
+#[component]
+fn FormAndResults(app: App, sheet: Sheet) -> AnyView {
+    let Sheet { mut form, results } = sheet;
+    let class = if form.iter().all(Block::is_empty) { "sheet" } else { "sheet with-form" };
+    let has_conditions = matches!(form.first(), Some(Block::Group(group)) if group.id == CONDITIONS);
+    let conditions = match has_conditions.then(|| form.remove(0)) {
+        Some(Block::Group(group)) => part! { <Conditions app group /> },
+        _ => nothing(),
+    };
+    let form = frame("form", [conditions, part! { <Blocks app blocks=form /> }]);
+    frame(class, [form, frame("results", [part! { <Results app blocks=results /> }])])
+}
+
+/// The loads, the speed and the temperature. They are entered once, so their fields stay while the tabs change.
+#[component]
+fn Conditions(app: App, group: Group) -> AnyView {
+    part! { <Grouped app group level=TOP_LEVEL /> }
 }
 
 /// The answer, once typing has paused.

@@ -3,24 +3,26 @@
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
-use super::header::header;
-use super::page::page;
+use super::header::Header;
+use super::page::CurrentPage;
 use crate::browser;
 use crate::state::App;
 
-pub fn shell(app: App) -> impl IntoView {
+#[component]
+pub fn Shell(app: App) -> impl IntoView {
     Effect::new(|| browser::tell_page("raceway-ready"));
     view! {
         <button class="skip" on:click=|_| browser::focus("title")>{app.text("shell.skip")}</button>
-        {header(app)}
-        {page(app)}
-        {explanation(app)}
+        <Header app />
+        <CurrentPage app />
+        <Explanation app />
         <div class="toast" role="status">{move || app.toast.get()}</div>
     }
 }
 
 /// The glossary's entry for the term that was tapped.
-fn explanation(app: App) -> AnyView {
+#[component]
+fn Explanation(app: App) -> AnyView {
     let dialog = NodeRef::<Dialog>::new();
     Effect::new(move || match dialog.get() {
         Some(dialog) if app.explained.read().is_some() => drop(dialog.show_modal()),

@@ -1,54 +1,78 @@
-//! The working: folded, and typeset only once it is opened.
+//! The working: folded, and fetched and typeset only once it is opened.
 
+use leptos::ev::Event;
 use leptos::prelude::*;
 use raceway::Step;
-use raceway_sheets::working::WrittenStep;
+use raceway_sheets::in_bundle;
+use raceway_sheets::working::{Symbol, WrittenStep};
 use web_sys::Element;
 
-use super::Painter;
-use super::patch::Patch;
+use super::fetched::{Loading, fetched};
+use super::part;
+use super::rows::{Row, RowView, Rows, redrawn};
+use super::text::{Aside, EstimateMark, Paragraph, Term, each, frame, nothing, said};
+use crate::state::App;
 
-impl Painter<'_> {
-    pub fn working(&self, fold: &mut Patch, steps: &[Step]) {
-        let repaint = self.repaint;
-        fold.on("toggle", move |_| repaint.notify());
-        fold.child("summary", "").text(&self.cx.text("working.title"));
-        if !fold.element::<Element>().has_attribute("open") {
-            return;
-        }
+#[component]
+pub fn FoldedWorking(app: App, steps: ArcRwSignal<Vec<Step>>) -> AnyView {
+    let is_open = ArcRwSignal::new(false);
+    let toggle = {
+        let is_open = is_open.clone();
+        move |event: Event| is_open.set(event_target::<Element>(&event).has_attribute("open"))
+    };
+    let title = redrawn(app, move || said(app, "working.title").into_any());
+    let content = redrawn(app, move || match is_open.get() {
+        true => part! { <OpenWorking app steps=steps.get() /> },
+        false => nothing(),
+    });
+    view! { <details class="fold working" on:toggle=toggle><summary>{title}</summary> {content}</details> }.into_any()
+}
+
+#[component]
+pub fn OpenWorking(app: App, steps: Vec<Step>) -> AnyView {
+    part! { <Rows app rows=vec![Row::new("", steps, |app, steps| fetched(app, steps, written_steps))] /> }
+}
+
+// With the report, which must be whole as soon as it shows.
+in_bundle! { details, fn written_steps() -> RowView<Vec<Step>> { |app, steps| part! { <Steps app steps /> } } }
+
+#[component]
+fn Steps(app: App, steps: ArcRwSignal<Vec<Step>>) -> AnyView {
+    redrawn(app, move || {
         // The symbols' names are not among the first texts.
-        if self.app.has_all_texts.get_value() {
-            self.steps(fold, steps);
-        } else {
-            fold.child("div", "stack").paragraph("small", &self.cx.text("page.loading"));
+        if !app.has_all_texts.get_value() {
+            return part! { <Loading app /> };
         }
+        let written = |step| app.locale.read_untracked().write_step(step);
+        let steps = steps.read();
+        let items = each(steps.iter().map(written), |step| part! { <OneStep app step /> });
+        view! { <ol class="steps">{items}</ol> }.into_any()
+    })
+}
+
+#[component]
+fn OneStep(app: App, step: WrittenStep) -> AnyView {
+    let WrittenStep { title, formulas, result, symbols, reason, source, estimated } = step;
+    let result = if formulas.is_empty() { result } else { ["= ", &result].concat() };
+    view! {
+        <li>
+            {frame("title", [title.into_any(), part! { <EstimateMark app estimated /> }])}
+            <div class="equation" tabindex="0">{each(formulas, math)} <Aside class="result" text=result /></div>
+            {frame("symbols", [each(symbols, |symbol| part! { <SymbolEntry app symbol /> })])}
+            <Paragraph class="text" text=reason />
+            <Paragraph class="small" text=source />
+        </li>
     }
+    .into_any()
+}
 
-    pub fn steps(&self, parent: &mut Patch, steps: &[Step]) {
-        let mut list = parent.child("ol", "steps");
-        steps.iter().for_each(|step| self.step(&mut list.child("li", ""), self.cx.write_step(step)));
-    }
+#[component]
+fn SymbolEntry(app: App, symbol: Symbol) -> AnyView {
+    let Symbol { mathml, name, value } = symbol;
+    frame("symbol", [math(mathml), part! { <Term app label=name /> }, part! { <Aside class="amount" text=value /> }])
+}
 
-    fn step(&self, item: &mut Patch, step: WrittenStep) {
-        self.estimate_mark(item.child("div", "title").text(&step.title), step.estimated);
-
-        let result = if step.formulas.is_empty() { step.result } else { ["= ", &step.result].concat() };
-        let mut equation = item.child("div", "equation");
-        equation.attribute("tabindex", "0");
-        step.formulas.into_iter().for_each(|formula| equation.child("span", "math").markup(formula));
-        equation.span("result", &result);
-        drop(equation);
-
-        let mut symbols = item.child("div", "symbols");
-        for symbol in step.symbols {
-            let mut entry = symbols.child("div", "symbol");
-            entry.child("span", "math").markup(symbol.mathml);
-            self.label(&mut entry, &symbol.name);
-            entry.span("amount", &symbol.value);
-        }
-        drop(symbols);
-
-        item.paragraph("text", &step.reason);
-        item.paragraph("small", &step.source);
-    }
+/// Only for the MathML that the sheets write.
+fn math(mathml: String) -> AnyView {
+    view! { <span class="math" inner_html=mathml></span> }.into_any()
 }

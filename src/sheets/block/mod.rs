@@ -184,6 +184,8 @@ pub struct Cell {
     pub estimated: bool,
     /// Makes the text a link or a button.
     pub action: Option<Action>,
+    /// In a row's heading: what the row stands for. It keeps its elements, and the focus, when the table is reordered.
+    pub id: String,
 }
 
 impl From<String> for Cell {

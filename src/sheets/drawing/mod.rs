@@ -59,10 +59,25 @@ pub struct Drawing {
 /// One SVG element.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shape {
-    pub tag: &'static str,
     pub pen: Pen,
-    pub attributes: Vec<(&'static str, String)>,
-    pub text: String,
+    pub geometry: Geometry,
+}
+
+/// Its texts are the values of SVG's attributes.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Geometry {
+    Polyline(String),
+    Polygon(String),
+    Path(String),
+    /// The centre's x and y, and the radius.
+    Circle([String; 3]),
+    Text {
+        transform: String,
+        anchor: &'static str,
+        text: String,
+    },
+    /// Shapes that make one thing, such as an arrow.
+    Group(Vec<Shape>),
 }
 
 impl Drawing {
@@ -70,8 +85,16 @@ impl Drawing {
         Self { caption, size: (width, height), shapes: Vec::new() }
     }
 
-    fn add(&mut self, tag: &'static str, pen: Pen, attributes: Vec<(&'static str, String)>, text: &str) {
-        self.shapes.push(Shape { tag, pen, attributes, text: text.to_owned() });
+    fn add(&mut self, pen: Pen, geometry: Geometry) {
+        self.shapes.push(Shape { pen, geometry });
+    }
+
+    /// Makes one group of all that `draw` adds, which may be groups too. The name is its class.
+    pub fn group(&mut self, name: &'static str, draw: impl FnOnce(&mut Self)) {
+        let before = std::mem::take(&mut self.shapes);
+        draw(self);
+        let shapes = std::mem::replace(&mut self.shapes, before);
+        self.add(Pen(name), Geometry::Group(shapes));
     }
 
     pub fn line(&mut self, pen: Pen, from: Point, to: Point) {
@@ -79,11 +102,11 @@ impl Drawing {
     }
 
     pub fn polyline(&mut self, pen: Pen, points: &[Point]) {
-        self.through("polyline", pen, points);
+        self.add(pen, Geometry::Polyline(listed(points)));
     }
 
     pub fn polygon(&mut self, pen: Pen, points: &[Point]) {
-        self.through("polygon", pen, points);
+        self.add(pen, Geometry::Polygon(listed(points)));
     }
 
     /// Between two opposite corners.
@@ -92,13 +115,12 @@ impl Drawing {
     }
 
     pub fn circle(&mut self, pen: Pen, (x, y): Point, radius: f64) {
-        let attributes = [("cx", x), ("cy", y), ("r", radius)].map(|(name, length)| (name, Tenths(length).to_string()));
-        self.add("circle", pen, attributes.into(), "");
+        self.add(pen, Geometry::Circle([x, y, radius].map(|length| Tenths(length).to_string())));
     }
 
     /// Any outline, in SVG's path syntax.
     pub fn path(&mut self, pen: Pen, commands: &str) {
-        self.add("path", pen, vec![("d", commands.to_owned())], "");
+        self.add(pen, Geometry::Path(commands.to_owned()));
     }
 
     /// With its baseline through the point.
@@ -109,8 +131,8 @@ impl Drawing {
             Anchor::End => ("end", ""),
             Anchor::Upright => ("middle", " rotate(-90)"),
         };
-        let place = format!("translate({} {}){turn}", Tenths(x), Tenths(y));
-        self.add("text", pen, vec![("transform", place), ("text-anchor", anchor.to_owned())], text);
+        let transform = format!("translate({} {}){turn}", Tenths(x), Tenths(y));
+        self.add(pen, Geometry::Text { transform, anchor, text: text.to_owned() });
     }
 
     /// A line with a head at `tip`.
@@ -118,29 +140,34 @@ impl Drawing {
         let length = (tip.0 - tail.0).hypot(tip.1 - tail.1).max(0.01);
         let (along_x, along_y) = ((tip.0 - tail.0) / length, (tip.1 - tail.1) / length);
         let barb = |side: f64| (tip.0 - 8.0 * along_x + side * along_y, tip.1 - 8.0 * along_y - side * along_x);
-        self.line(pen, tail, barb(0.0));
-        self.polygon(if pen == Pen::ACCENT { Pen::ACCENT_SOLID } else { Pen::SOLID }, &[tip, barb(2.6), barb(-2.6)]);
+        let head = if pen == Pen::ACCENT { Pen::ACCENT_SOLID } else { Pen::SOLID };
+        self.group("arrow", |arrow| {
+            arrow.line(pen, tail, barb(0.0));
+            arrow.polygon(head, &[tip, barb(2.6), barb(-2.6)]);
+        });
     }
 
     /// A level or upright dimension line, with its figure above it or to its left.
     pub fn dimension(&mut self, from: Point, to: Point, text: &str) {
         let middle = ((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0);
-        self.arrow(Pen::THIN, middle, from);
-        self.arrow(Pen::THIN, middle, to);
-        if (to.0 - from.0).abs() < (to.1 - from.1).abs() {
-            self.text(Pen::LABEL, (middle.0 - 5.0, middle.1), Anchor::Upright, text);
-        } else {
-            self.text(Pen::LABEL, (middle.0, middle.1 - 6.0), Anchor::Middle, text);
-        }
+        self.group("dimension", |dimension| {
+            dimension.arrow(Pen::THIN, middle, from);
+            dimension.arrow(Pen::THIN, middle, to);
+            if (to.0 - from.0).abs() < (to.1 - from.1).abs() {
+                dimension.text(Pen::LABEL, (middle.0 - 5.0, middle.1), Anchor::Upright, text);
+            } else {
+                dimension.text(Pen::LABEL, (middle.0, middle.1 - 6.0), Anchor::Middle, text);
+            }
+        });
     }
+}
 
-    fn through(&mut self, tag: &'static str, pen: Pen, points: &[Point]) {
-        let mut list = String::new();
-        for &(x, y) in points {
-            let _ = write!(list, "{},{} ", Tenths(x), Tenths(y));
-        }
-        self.add(tag, pen, vec![("points", list)], "");
+fn listed(points: &[Point]) -> String {
+    let mut list = String::new();
+    for &(x, y) in points {
+        let _ = write!(list, "{},{} ", Tenths(x), Tenths(y));
     }
+    list
 }
 
 /// A length to one decimal. A page has hundreds, and `{:.1}` takes several times as long.

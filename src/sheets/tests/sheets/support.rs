@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use proptest::test_runner::{Config, RngSeed};
 use raceway::{Code, Step, Value};
 use raceway_sheets::block::leaves;
+use raceway_sheets::drawing::{Drawing, Geometry, Shape};
 use raceway_sheets::library::Library;
 use raceway_sheets::locale::{Language, Texts, UnitSystem};
 use raceway_sheets::pages::Bundle;
@@ -141,11 +142,23 @@ fn evaluate(expression: &Expression, step: &Step) -> f64 {
 }
 
 /// A drawing as the browser would print it.
-pub fn svg(drawing: &raceway_sheets::drawing::Drawing) -> String {
-    let mut svg = format!("<svg viewBox=\"0 0 {:.0} {:.0}\">", drawing.size.0, drawing.size.1);
-    for shape in &drawing.shapes {
-        let attributes: String = shape.attributes.iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
-        svg += &format!("<{0} class=\"{1}\"{attributes}>{2}</{0}>", shape.tag, shape.pen.0, shape.text);
-    }
-    svg + "</svg>"
+pub fn svg(drawing: &Drawing) -> String {
+    format!("<svg viewBox=\"0 0 {:.0} {:.0}\">{}</svg>", drawing.size.0, drawing.size.1, elements(&drawing.shapes))
+}
+
+fn elements(shapes: &[Shape]) -> String {
+    let element = |Shape { pen, geometry }: &Shape| {
+        let (tag, attributes, content) = match geometry {
+            Geometry::Polyline(points) => ("polyline", format!(r#" points="{points}""#), String::new()),
+            Geometry::Polygon(points) => ("polygon", format!(r#" points="{points}""#), String::new()),
+            Geometry::Path(commands) => ("path", format!(r#" d="{commands}""#), String::new()),
+            Geometry::Circle([x, y, r]) => ("circle", format!(r#" cx="{x}" cy="{y}" r="{r}""#), String::new()),
+            Geometry::Text { transform, anchor, text } => {
+                ("text", format!(r#" transform="{transform}" text-anchor="{anchor}""#), text.clone())
+            }
+            Geometry::Group(shapes) => ("g", String::new(), elements(shapes)),
+        };
+        format!(r#"<{tag} class="{}"{attributes}>{content}</{tag}>"#, pen.0)
+    };
+    shapes.iter().map(element).collect()
 }
