@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
+use raceway::{Key, key};
 use raceway_sheets::Action;
 
 use crate::state::App;
@@ -26,12 +27,12 @@ impl App {
             Action::Copy(text) => {
                 let text = text.clone();
                 wasm_bindgen_futures::spawn_local(async move {
-                    self.tell(if browser::copy(&text).await { "shell.copied" } else { "shell.not_copied" });
+                    self.tell(if browser::copy(&text).await { key!("shell.copied") } else { key!("shell.not_copied") });
                 });
             }
             Action::Download { file_name, media_type, content } => {
                 if browser::download(file_name, media_type, content).is_err() {
-                    self.tell("shell.not_downloaded");
+                    self.tell(key!("shell.not_downloaded"));
                 }
             }
             Action::Back => self.go_back(),
@@ -39,7 +40,7 @@ impl App {
             Action::Print => drop(window().print()),
             Action::Keep(thing) => {
                 let outcome = self.library.write().kept.keep(&Device, thing);
-                self.tell(if outcome.is_ok() { "shell.kept" } else { "shell.not_kept" });
+                self.tell(if outcome.is_ok() { key!("shell.kept") } else { key!("shell.not_kept") });
             }
             Action::Discard(thing) => self.library.write().kept.discard(&Device, thing),
             Action::Session(command) => self.run(command),
@@ -50,7 +51,7 @@ impl App {
     }
 
     /// Shows a text for a few seconds.
-    pub fn tell(self, key: &str) {
+    pub fn tell(self, key: Key) {
         let text = self.locale.read_untracked().text(key);
         self.toast.set(text.clone());
         let clear = move || {

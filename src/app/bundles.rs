@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
+use raceway::key;
 use raceway_sheets::pages::Bundle;
 use raceway_sheets::{Route, in_bundle};
 use wasm_bindgen_futures::spawn_local;
@@ -72,7 +73,7 @@ fn fetch_while_needed(app: App, bundle: Bundle, needed: Memo<Option<Bundle>>) {
         if fetch(app, bundle).await {
             app.address.notify();
         } else if needed.get_untracked() == Some(bundle) {
-            app.tell("shell.page_failed");
+            app.tell(key!("shell.page_failed"));
             set_timeout(move || fetch_while_needed(app, bundle, needed), RETRY_AFTER);
         }
     });
@@ -122,7 +123,7 @@ impl App {
     pub fn when_fetched<E>(self, call: impl Future<Output = Result<(), E>> + 'static) {
         spawn_local(async move {
             if !self.complete_texts().await || call.await.is_err() {
-                self.tell("shell.action_failed");
+                self.tell(key!("shell.action_failed"));
             }
         });
     }

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::prelude::*;
+use raceway::key;
 use raceway::lookup::Finder;
 use raceway_sheets::{Context, Inputs};
 use wasm_bindgen::prelude::*;
@@ -52,7 +53,7 @@ impl App {
             if supply(self.catalog, &wanted, true).await {
                 return self.library.notify();
             }
-            self.tell("shell.page_failed");
+            self.tell(key!("shell.page_failed"));
             let earlier = RETRY.replace(set_timeout_with_handle(move || self.library.notify(), RETRY_AFTER).ok());
             earlier.inspect(|timeout| timeout.clear());
         });
@@ -65,7 +66,7 @@ impl App {
                 return Some(result);
             }
             if !supply(self.catalog, &self.catalog.take_wanted(), true).await {
-                self.tell("shell.action_failed");
+                self.tell(key!("shell.action_failed"));
                 return None;
             }
         }

@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use raceway::key;
 use raceway_sheets::embed::events;
 use raceway_sheets::{Action, Address, Block, Button, Route};
 use wasm_bindgen::JsValue;
@@ -25,9 +26,9 @@ impl Embed {
     /// Beside the title.
     pub fn head(self, app: App) -> Vec<Block> {
         let text = |key| app.locale.read().text(key);
-        let back = (!self.trail.read().is_empty()).then(|| Button::new(text("embed.back"), Action::Back));
+        let back = (!self.trail.read().is_empty()).then(|| Button::new(text(key!("embed.back")), Action::Back));
         let is_offered = setting("quote").is_some_and(|quote| quote != "false") && self.events.read().is_some();
-        let quote = is_offered.then(|| Button::new(text("embed.quote"), Action::Quote).primary());
+        let quote = is_offered.then(|| Button::new(text(key!("embed.quote")), Action::Quote).primary());
         vec![Block::Buttons(back.into_iter().chain(quote).collect())]
     }
 }

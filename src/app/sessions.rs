@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use raceway::{Key, key};
 use raceway_sheets::sessions::Command;
 use raceway_sheets::{Address, Locale, in_bundle, library::Library};
 use raceway_store::file::{FileFault, LARGEST_FILE_BYTES};
@@ -57,7 +58,7 @@ impl App {
         match command {
             Command::Open(id) => self.open_session(id),
             Command::Import => drop(self.choose_file()),
-            Command::Protect => self.note_persistence(persist(), Some("sessions.not_protected")),
+            Command::Protect => self.note_persistence(persist(), Some(key!("sessions.not_protected"))),
             _ => self.when_fetched(run_on_library(self, command.clone())),
         }
     }
@@ -68,7 +69,7 @@ impl App {
         download.iter().for_each(|download| self.act(download));
     }
 
-    fn note_persistence(self, answer: Result<js_sys::Promise, JsValue>, if_refused: Option<&'static str>) {
+    fn note_persistence(self, answer: Result<js_sys::Promise, JsValue>, if_refused: Option<Key<'static>>) {
         spawn_local(async move {
             match answer {
                 Ok(answer) if JsFuture::from(answer.clone()).await.is_ok_and(|granted| granted.is_truthy()) => {

@@ -1,7 +1,7 @@
 //! The language and the units.
 
 use leptos::prelude::*;
-use raceway::Code;
+use raceway::{Code, key};
 use raceway_sheets::Locale;
 use raceway_sheets::locale::{Language, Texts, UnitSystem};
 use raceway_store::Setting;
@@ -63,7 +63,7 @@ impl App {
                 }
                 None => {
                     self.locale.notify();
-                    self.tell("shell.language_failed");
+                    self.tell(key!("shell.language_failed"));
                 }
             }
         });

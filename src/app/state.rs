@@ -1,6 +1,7 @@
 //! What the app knows at any moment. Everything on the screen is derived from it.
 
 use leptos::prelude::*;
+use raceway::Key;
 use raceway::lookup::Finder;
 use raceway_sheets::library::Library;
 use raceway_sheets::{Address, Context, Inputs, Label, Locale};
@@ -28,7 +29,7 @@ pub struct App {
 
 impl App {
     /// A text that follows the language.
-    pub fn text(self, key: &'static str) -> Signal<String> {
+    pub fn text(self, key: Key<'static>) -> Signal<String> {
         Signal::derive(move || self.locale.read().text(key))
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use raceway::{BearingType, Code, Property, Unit, codes};
+use raceway::{BearingType, Code, Key, Property, Unit, codes};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 codes! {
@@ -50,10 +50,10 @@ impl Role {
         }
     }
 
-    pub fn term(self) -> &'static str {
+    pub fn key(self) -> Key<'static> {
         match self {
-            Self::Info(info) => info.term(),
-            Self::Number(property) => property.term(),
+            Self::Info(info) => info.key(),
+            Self::Number(property) => property.key(),
         }
     }
 

@@ -7,7 +7,7 @@ use raceway::catalog::Parts;
 use raceway::fits::{Fit, FitInput};
 use raceway::lookup::Finder;
 use raceway::lubrication::{Lubrication, LubricationInput};
-use raceway::{Bearing, Code, Finding, Property, Unit, Value, Working};
+use raceway::{Bearing, Code, Finding, Key, Property, Unit, Value, Working, key};
 
 use crate::block::{Layout, SessionCommand};
 use crate::calculation::{Outcome, Rated};
@@ -79,19 +79,19 @@ impl Context<'_> {
 }
 
 impl Context<'_> {
-    pub fn section(&self, title_key: &str, blocks: Vec<Block>) -> Block {
-        Block::group(Layout::Section, title_key, self.text(title_key), blocks)
+    pub fn section(&self, title_key: Key, blocks: Vec<Block>) -> Block {
+        Block::group(Layout::Section, title_key.as_str(), self.text(title_key), blocks)
     }
 
-    pub fn folded(&self, title_key: &str, blocks: Vec<Block>) -> Block {
-        Block::group(Layout::Folded, title_key, self.text(title_key), blocks)
+    pub fn folded(&self, title_key: Key, blocks: Vec<Block>) -> Block {
+        Block::group(Layout::Folded, title_key.as_str(), self.text(title_key), blocks)
     }
 
-    pub fn figure(&self, label_key: &str, value: Value) -> Figure {
+    pub fn figure(&self, label_key: Key, value: Value) -> Figure {
         Figure::new(self.label(label_key), self.value(&value))
     }
 
-    pub fn fact(&self, label_key: &str, value: Value) -> (Label, Cell) {
+    pub fn fact(&self, label_key: Key, value: Value) -> (Label, Cell) {
         (self.label(label_key), self.cell(value))
     }
 
@@ -104,11 +104,11 @@ impl Context<'_> {
         self.library.sessions.current().map_or(self.inputs, |session| &session.entries)
     }
 
-    pub(crate) fn command(&self, text_key: &str, command: SessionCommand) -> Button {
+    pub(crate) fn command(&self, text_key: Key, command: SessionCommand) -> Button {
         self.button(text_key, Action::Session(command))
     }
 
-    pub fn button(&self, text_key: &str, action: Action) -> Button {
+    pub fn button(&self, text_key: Key, action: Action) -> Button {
         Button::new(self.text(text_key), action)
     }
 
@@ -121,7 +121,7 @@ impl Context<'_> {
         let mut notices: Vec<_> = working.findings.iter().map(|finding| self.notice(finding)).collect();
         if !working.estimated.is_empty() {
             let names: Vec<_> = working.estimated.iter().map(|&property| self.value(&property.into())).collect();
-            let text = self.say("common.rests_on_estimates", &[("values", names.join(", ").into())]);
+            let text = self.say(key!("common.rests_on_estimates"), &[("values", names.join(", ").into())]);
             notices.push(Notice { tone: Tone::Warning, text, button: None });
         }
         gravest_first(&notices)
@@ -129,15 +129,19 @@ impl Context<'_> {
 
     pub fn notice(&self, finding: &Finding) -> Notice {
         let button = finding.remedy.as_ref().map(|remedy| {
-            let text = self.say("common.use", &[("value", remedy.value.clone())]);
+            let text = self.say(key!("common.use"), &[("value", remedy.value.clone())]);
             Button::new(text, Action::set(remedy.field, &remedy.value))
         });
-        Notice { tone: finding.severity.into(), text: self.say(finding.code, finding.values.as_slice()), button }
+        Notice {
+            tone: finding.severity.into(),
+            text: self.say(Key::unchecked(finding.code), finding.values.as_slice()),
+            button,
+        }
     }
 
     /// Such as `Timken · Spherical roller bearing`.
     pub fn make_and_type(&self, bearing: &Bearing) -> String {
-        let kind = self.text(bearing.kind.term());
+        let kind = self.text(bearing.kind.key());
         bearing.maker.as_deref().map(|maker| [maker, " · ", &kind].concat()).unwrap_or(kind)
     }
 

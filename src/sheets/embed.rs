@@ -95,7 +95,8 @@ fn bearings_events(cx: &Context, route: &Route) -> Option<Events> {
     detail["conditions"] = conditions(cx);
     detail["link"] = Address { route: route.clone(), inputs: cx.inputs_with_row(designation) }.link().into();
     let headlines = brief::headlines(cx, &bearing).into_iter();
-    let results: Map<_, _> = headlines.map(|(key, value)| (key.to_owned(), without_unknowns(&value))).collect();
+    let results: Map<_, _> =
+        headlines.map(|(key, value)| (key.as_str().to_owned(), without_unknowns(&value))).collect();
     let has_results = !results.is_empty();
     detail["results"] = results.into();
     let calculate = has_results.then(|| detail.to_string());

@@ -1,6 +1,6 @@
 //! The list of sessions, and the latest few on the home page.
 
-use raceway::{Unit, Value, codes};
+use raceway::{Key, Unit, Value, codes, key};
 use raceway_store::file::{FileFault, LARGEST_FILE_BYTES, Tally};
 use raceway_store::sessions::{DETAILS, Entry, Fault, MACHINE, POSITION, Survey, Unreadable};
 use raceway_store::{Refusal, Session};
@@ -18,8 +18,8 @@ codes! {
     }
 }
 
-const QUERY: Field = Field::text("q").labelled("sessions.search");
-const ORDER: Field = Field::choice::<Order>("order", Some("latest")).labelled("sessions.order");
+const QUERY: Field = Field::text("q").labelled(key!("sessions.search"));
+const ORDER: Field = Field::choice::<Order>("order", Some("latest")).labelled(key!("sessions.order"));
 const SHOWN: &str = "view.rows";
 const ROWS_AT_ONCE: usize = 40;
 const ROWS_AT_HOME: usize = 4;
@@ -33,17 +33,17 @@ pub(crate) fn page(cx: &Context) -> Page {
     let most = cx.inputs.get(SHOWN).and_then(|rows| rows.parse().ok()).unwrap_or(ROWS_AT_ONCE);
     let more = Action::Change(vec![(SHOWN.to_owned(), Some(most.saturating_add(2 * ROWS_AT_ONCE).to_string()))]);
     let has_content = sessions.all().next().is_some() || !cx.library.kept.all().is_empty();
-    let export = has_content.then(|| cx.command("sessions.export_all", Command::ExportAll));
+    let export = has_content.then(|| cx.command(key!("sessions.export_all"), Command::ExportAll));
     let mut notices = cx.library.last_import.map(|outcome| import_notices(cx, outcome)).unwrap_or_default();
     notices.extend(refusal_notice(cx, None).into_iter().chain(backup_reminder(cx)));
     let results = vec![
-        Block::Buttons(export.into_iter().chain([cx.command("sessions.import", Command::Import)]).collect()),
+        Block::Buttons(export.into_iter().chain([cx.command(key!("sessions.import"), Command::Import)]).collect()),
         Block::Notices(notices),
         unreadable(cx),
         cx.fields(if total == 0 { &[] } else { &[QUERY, ORDER] }),
         Block::Text(match (total, found.len()) {
-            (0, _) => cx.text("sessions.none"),
-            (_, 0) => cx.text("sessions.none_found"),
+            (0, _) => cx.text(key!("sessions.none")),
+            (_, 0) => cx.text(key!("sessions.none_found")),
             _ => String::new(),
         }),
         Block::group(
@@ -52,31 +52,31 @@ pub(crate) fn page(cx: &Context) -> Page {
             String::new(),
             vec![table(cx, &found[..found.len().min(most)], true)],
         ),
-        Block::Buttons((found.len() > most).then(|| cx.button("sessions.more", more)).into_iter().collect()),
+        Block::Buttons((found.len() > most).then(|| cx.button(key!("sessions.more"), more)).into_iter().collect()),
         storage(cx),
     ];
-    let subtitles = vec![cx.counted("sessions.count", sessions.all().count())];
-    Page { subtitles, ..Page::new(cx.text("page.sessions"), Sheet::without_form(results)) }
+    let subtitles = vec![cx.counted(key!("sessions.count"), sessions.all().count())];
+    Page { subtitles, ..Page::new(cx.text(key!("page.sessions")), Sheet::without_form(results)) }
 }
 
 pub(crate) fn latest(cx: &Context) -> Block {
     let sessions = &cx.library.sessions;
     let mut entries = ordered(cx, sessions.entries().iter().filter(|entry| !entry.is_deleted).collect(), Order::Latest);
     entries.truncate(ROWS_AT_HOME);
-    let all = cx.button("sessions.all", Action::Go(Route::Sessions.into()));
+    let all = cx.button(key!("sessions.all"), Action::Go(Route::Sessions.into()));
     let unreadable = sessions.unreadable().iter().filter(|one| !one.is_deleted).count();
-    let text = cx.counted("sessions.unreadable_count", unreadable);
+    let text = cx.counted(key!("sessions.unreadable_count"), unreadable);
     let warning = (unreadable > 0).then_some(Notice { tone: Tone::Warning, text, button: Some(all) });
     let notices = Block::Notices(warning.into_iter().chain(backup_reminder(cx)).collect());
-    cx.section("sessions.latest", vec![notices, table(cx, &entries, false)])
+    cx.section(key!("sessions.latest"), vec![notices, table(cx, &entries, false)])
 }
 
 pub(crate) fn refusal_notice(cx: &Context, export: Option<Command>) -> Option<Notice> {
     let key = match cx.library.sessions.refusal()? {
-        Refusal::Denied => "sessions.denied",
-        Refusal::Full => "sessions.full",
+        Refusal::Denied => key!("sessions.denied"),
+        Refusal::Full => key!("sessions.full"),
     };
-    let button = export.map(|command| cx.command("sessions.export_to_file", command));
+    let button = export.map(|command| cx.command(key!("sessions.export_to_file"), command));
     Some(Notice { tone: Tone::Warning, text: cx.text(key), button })
 }
 
@@ -135,8 +135,8 @@ fn command_cell(button: Button) -> Cell {
 
 fn delete_cell(cx: &Context, id: &str, is_deleted: bool) -> Cell {
     command_cell(match is_deleted {
-        true => cx.command("sessions.undo", Command::Restore(id.to_owned())),
-        false => cx.command("sessions.delete", Command::Delete(id.to_owned())),
+        true => cx.command(key!("sessions.undo"), Command::Restore(id.to_owned())),
+        false => cx.command(key!("sessions.delete"), Command::Delete(id.to_owned())),
     })
 }
 
@@ -153,39 +153,43 @@ fn table(cx: &Context, entries: &[&Entry], has_commands: bool) -> Block {
         let mut row =
             vec![Cell { id: id(), ..name }, session.subject(cx.locale).into(), minute(&session.changed).into()];
         if entry.is_deleted {
-            row[0].note = cx.text("sessions.deleted");
+            row[0].note = cx.text(key!("sessions.deleted"));
         } else {
             row[0].action = Some(Action::Session(Command::Open(id())));
             if entry.unsaved.is_some() {
-                row[2] = Cell::from(cx.text("sessions.not_saved")).tone(Tone::Warning);
+                row[2] = Cell::from(cx.text(key!("sessions.not_saved"))).tone(Tone::Warning);
             }
         }
         if has_commands {
-            let commands =
-                [("sessions.duplicate", Command::Duplicate(id())), ("sessions.export", Command::Export(id()))];
+            let commands = [
+                (key!("sessions.duplicate"), Command::Duplicate(id())),
+                (key!("sessions.export"), Command::Export(id())),
+            ];
             let cell = |(key, command)| command_cell(cx.command(key, command));
             row.extend(commands.map(|command| if entry.is_deleted { Cell::default() } else { cell(command) }));
             row.push(delete_cell(cx, &session.id, entry.is_deleted));
         }
         row
     };
-    let mut head: Vec<_> = [DETAILS[0], "sessions.subject", "sessions.changed"].map(|key| cx.label(key)).into();
+    let mut head: Vec<_> = [Key::unchecked(DETAILS[0]), key!("sessions.subject"), key!("sessions.changed")]
+        .map(|key| cx.label(key))
+        .into();
     head.resize(if has_commands { 6 } else { 3 }, Label::default());
-    Block::Table(Table { title: cx.text("page.sessions"), head, rows: entries.iter().map(row).collect() })
+    Block::Table(Table { title: cx.text(key!("page.sessions")), head, rows: entries.iter().map(row).collect() })
 }
 
 fn unreadable(cx: &Context) -> Block {
     let row = |one: &Unreadable| {
-        let cause = cx.text(if one.fault == Fault::Newer { "sessions.newer" } else { "sessions.corrupt" });
-        let note = if one.is_deleted { cx.text("sessions.deleted") } else { one.id.clone() };
-        let download = cx.button("sessions.download", download(&one.id, one.text.clone()));
+        let cause = cx.text(if one.fault == Fault::Newer { key!("sessions.newer") } else { key!("sessions.corrupt") });
+        let note = if one.is_deleted { cx.text(key!("sessions.deleted")) } else { one.id.clone() };
+        let download = cx.button(key!("sessions.download"), download(&one.id, one.text.clone()));
         vec![
             Cell::from(cause).tone(Tone::Warning).note(note),
             command_cell(download),
             delete_cell(cx, &one.id, one.is_deleted),
         ]
     };
-    let title = cx.text("sessions.unreadable");
+    let title = cx.text(key!("sessions.unreadable"));
     let head = vec![title.clone().into(), Label::default(), Label::default()];
     Block::Table(Table { title, head, rows: cx.library.sessions.unreadable().iter().map(row).collect() })
 }
@@ -193,8 +197,8 @@ fn unreadable(cx: &Context) -> Block {
 fn backup_reminder(cx: &Context) -> Option<Notice> {
     cx.library.sessions.due_for_backup().map(|count| Notice {
         tone: Tone::Note,
-        text: cx.counted("sessions.reminder", count),
-        button: Some(cx.command("sessions.back_up", Command::ExportAll)),
+        text: cx.counted(key!("sessions.reminder"), count),
+        button: Some(cx.command(key!("sessions.back_up"), Command::ExportAll)),
     })
 }
 
@@ -205,18 +209,21 @@ fn storage(cx: &Context) -> Block {
     }
     let Survey { used_characters, backup, .. } = sessions.survey();
     let share = (100.0 * *used_characters as f64 / ROOM_CHARACTERS).ceil().min(100.0);
-    let used = Cell::from(cx.say("sessions.share_of_room", &[("share", Unit::Percent.of(share))]));
+    let used = Cell::from(cx.say(key!("sessions.share_of_room"), &[("share", Unit::Percent.of(share))]));
     let protection = match sessions.is_persistent {
-        true => Cell::from(cx.text("sessions.is_protected")).tone(Tone::Good),
-        false => command_cell(cx.command("sessions.protect", Command::Protect)),
+        true => Cell::from(cx.text(key!("sessions.is_protected"))).tone(Tone::Good),
+        false => command_cell(cx.command(key!("sessions.protect"), Command::Protect)),
     };
-    let backup = if backup.is_empty() { cx.text("sessions.never") } else { minute(backup) };
+    let backup = if backup.is_empty() { cx.text(key!("sessions.never")) } else { minute(backup) };
     let facts = vec![
-        (cx.label("sessions.used"), used.tone(if share < NEARLY_FULL_PCT { Tone::Plain } else { Tone::Warning })),
-        (cx.label("sessions.protected"), protection),
-        (cx.label("sessions.last_backup"), backup.into()),
+        (cx.label(key!("sessions.used")), used.tone(if share < NEARLY_FULL_PCT { Tone::Plain } else { Tone::Warning })),
+        (cx.label(key!("sessions.protected")), protection),
+        (cx.label(key!("sessions.last_backup")), backup.into()),
     ];
-    cx.section("sessions.storage", vec![Block::Facts(facts), Block::Note(cx.text("sessions.storage_about"))])
+    cx.section(
+        key!("sessions.storage"),
+        vec![Block::Facts(facts), Block::Note(cx.text(key!("sessions.storage_about")))],
+    )
 }
 
 fn import_notices(cx: &Context, outcome: Result<Tally, FileFault>) -> Vec<Notice> {
@@ -224,28 +231,28 @@ fn import_notices(cx: &Context, outcome: Result<Tally, FileFault>) -> Vec<Notice
     let (key, number) = match outcome {
         Ok(tally) => {
             let lines = [
-                ("sessions.import_added", tally.added, Tone::Good),
-                ("sessions.import_known", tally.known, Tone::Note),
-                ("sessions.import_beside", tally.beside, Tone::Note),
-                ("sessions.import_corrupt", tally.corrupt, Tone::Warning),
-                ("sessions.import_newer", tally.newer, Tone::Warning),
-                ("sessions.import_no_room", tally.no_room, Tone::Problem),
+                (key!("sessions.import_added"), tally.added, Tone::Good),
+                (key!("sessions.import_known"), tally.known, Tone::Note),
+                (key!("sessions.import_beside"), tally.beside, Tone::Note),
+                (key!("sessions.import_corrupt"), tally.corrupt, Tone::Warning),
+                (key!("sessions.import_newer"), tally.newer, Tone::Warning),
+                (key!("sessions.import_no_room"), tally.no_room, Tone::Problem),
             ];
             let lines = lines.iter().filter(|line| line.1 > 0);
             let notices: Vec<_> = lines.map(|&(key, count, tone)| notice(tone, cx.counted(key, count))).collect();
             if !notices.is_empty() {
                 return notices;
             }
-            ("sessions.file_empty", 0)
+            (key!("sessions.file_empty"), 0)
         }
-        Err(FileFault::TooLarge) => ("sessions.file_too_large", LARGEST_FILE_BYTES / 1_000_000),
-        Err(FileFault::Unread) => ("sessions.file_unread", 0),
-        Err(FileFault::Empty) => ("sessions.file_empty", 0),
-        Err(FileFault::Encoding) => ("sessions.file_encoding", 0),
-        Err(FileFault::Truncated) => ("sessions.file_truncated", 0),
-        Err(FileFault::Damaged { line }) => ("sessions.file_damaged", line),
-        Err(FileFault::Foreign) => ("sessions.file_foreign", 0),
-        Err(FileFault::Newer) => ("sessions.file_newer", 0),
+        Err(FileFault::TooLarge) => (key!("sessions.file_too_large"), LARGEST_FILE_BYTES / 1_000_000),
+        Err(FileFault::Unread) => (key!("sessions.file_unread"), 0),
+        Err(FileFault::Empty) => (key!("sessions.file_empty"), 0),
+        Err(FileFault::Encoding) => (key!("sessions.file_encoding"), 0),
+        Err(FileFault::Truncated) => (key!("sessions.file_truncated"), 0),
+        Err(FileFault::Damaged { line }) => (key!("sessions.file_damaged"), line),
+        Err(FileFault::Foreign) => (key!("sessions.file_foreign"), 0),
+        Err(FileFault::Newer) => (key!("sessions.file_newer"), 0),
     };
     vec![notice(Tone::Problem, cx.say(key, &[("number", Value::from(number as f64))]))]
 }

@@ -1,6 +1,6 @@
 //! A page, and the calculation on it: its form and its results.
 
-use raceway::{Code, InputError, Property};
+use raceway::{Code, InputError, Property, key};
 
 use crate::block::leaves;
 use crate::{Action, Address, Block, Context, Control, Figure, Notice, Tone};
@@ -90,14 +90,14 @@ impl Context<'_> {
         let own_label = ["field.", name].concat();
         let field = match (control, Property::from_code(name)) {
             (Some(control), _) => control.label.text.clone(),
-            (None, Some(property)) => self.text(property.term()),
+            (None, Some(property)) => self.text(property.key()),
             (None, None) => self.texts.get(&own_label).unwrap_or(name).to_owned(),
         };
         let cause = control.and_then(|control| control.message.clone()).unwrap_or_else(|| self.cause(error));
         Notice {
             tone: if error.code == "missing" { Tone::Note } else { Tone::Problem },
-            text: self.say("common.refused", &[("field", field.into()), ("cause", cause.into())]),
-            button: control.map(|control| self.button("common.go_to_field", Action::Focus(control.key.clone()))),
+            text: self.say(key!("common.refused"), &[("field", field.into()), ("cause", cause.into())]),
+            button: control.map(|control| self.button(key!("common.go_to_field"), Action::Focus(control.key.clone()))),
         }
     }
 }

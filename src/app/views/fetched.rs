@@ -3,6 +3,7 @@
 use std::pin::Pin;
 
 use leptos::prelude::*;
+use raceway::key;
 use wasm_bindgen_futures::spawn_local;
 
 use super::part;
@@ -44,5 +45,5 @@ fn fetch_while_shown<T: 'static>(view: RwSignal<Option<RowView<T>>>, fetch: Fetc
 
 #[component]
 pub fn Loading(app: App) -> AnyView {
-    frame("stack", [part! { <Paragraph class="small" text=said(app, "page.loading") /> }])
+    frame("stack", [part! { <Paragraph class="small" text=said(app, key!("page.loading")) /> }])
 }

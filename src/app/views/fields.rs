@@ -1,7 +1,7 @@
 //! Fields: a caption, a widget and remarks. Each changes the page's inputs at every keystroke.
 
 use leptos::prelude::*;
-use raceway::Bounds;
+use raceway::{Bounds, key};
 use raceway_sheets::Control;
 use raceway_sheets::form::Widget;
 
@@ -87,7 +87,7 @@ fn Caption<'a>(app: App, control: &'a Control) -> AnyView {
     let name = view! { <label id=id.clone() for=control_id(&control.key)>{label.text.clone()}</label> }.into_any();
     let help = if label.help.is_some() {
         let explain = move |_| app.explained.set(Some(label.clone()));
-        view! { <button class="help" aria-label=said(app, "shell.explain") aria-describedby=id on:click=explain>"?"</button> }
+        view! { <button class="help" aria-label=said(app, key!("shell.explain")) aria-describedby=id on:click=explain>"?"</button> }
             .into_any()
     } else {
         nothing()

@@ -2,7 +2,7 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use raceway::Code;
+use raceway::{Code, Key, key};
 use raceway_sheets::locale::{Language, UnitSystem};
 use raceway_sheets::{Address, Inputs, Route, in_bundle, lookup};
 use wasm_bindgen_futures::spawn_local;
@@ -12,7 +12,7 @@ use crate::state::App;
 
 #[component]
 pub fn Header(app: App) -> AnyView {
-    let link = move |route: Route, key: &'static str| {
+    let link = move |route: Route, key: Key<'static>| {
         let href = Address::from(route.clone()).link();
         let is_shown = app.shows(&route);
         let current = move || (app.address.read().route == route).then_some("page");
@@ -25,10 +25,10 @@ pub fn Header(app: App) -> AnyView {
                 <span>"Raceway"</span>
             </a>
             <SearchBox app />
-            <nav aria-label=app.text("shell.main_pages")>
-                {link(Route::Sessions, "page.sessions")}
-                {link(Route::Tools, "page.tools")}
-                {link(Route::Examples, "page.examples")}
+            <nav aria-label=app.text(key!("shell.main_pages"))>
+                {link(Route::Sessions, key!("page.sessions"))}
+                {link(Route::Tools, key!("page.tools"))}
+                {link(Route::Examples, key!("page.examples"))}
             </nav>
             <div class="settings"><LanguageSwitch app /> <UnitsSwitch app /></div>
         </header>
@@ -76,7 +76,7 @@ fn SearchBox(app: App) -> AnyView {
                 autocomplete="off"
                 autocapitalize="characters"
                 spellcheck="false"
-                aria-label=app.text("shell.search")
+                aria-label=app.text(key!("shell.search"))
                 placeholder="22230 EM W33, 40x80x18, 50 H7/k6 …"
                 prop:value=query
                 on:input:target=move |event| search(event.target().value())
@@ -98,7 +98,7 @@ fn LanguageSwitch(app: App) -> AnyView {
     };
     let choose = move |code: String| Language::from_code(&code).into_iter().for_each(|new| app.choose_language(new));
     view! {
-        <select id="language" aria-label=app.text("shell.language") on:change:target=move |event| choose(event.target().value())>
+        <select id="language" aria-label=app.text(key!("shell.language")) on:change:target=move |event| choose(event.target().value())>
             {Language::ALL.iter().map(option).collect_view()}
         </select>
     }
@@ -109,11 +109,11 @@ fn LanguageSwitch(app: App) -> AnyView {
 fn UnitsSwitch(app: App) -> AnyView {
     let option = move |&units: &UnitSystem| {
         let is_chosen = move || app.locale.read().units == units;
-        view! { <option value=units.code() prop:selected=is_chosen>{app.text(units.term())}</option> }
+        view! { <option value=units.code() prop:selected=is_chosen>{app.text(units.key())}</option> }
     };
     let choose = move |code: String| UnitSystem::from_code(&code).into_iter().for_each(|new| app.choose_units(new));
     view! {
-        <select id="units" aria-label=app.text("shell.units") on:change:target=move |event| choose(event.target().value())>
+        <select id="units" aria-label=app.text(key!("shell.units")) on:change:target=move |event| choose(event.target().value())>
             {UnitSystem::ALL.iter().map(option).collect_view()}
         </select>
     }

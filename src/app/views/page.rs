@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
+use raceway::key;
 use raceway_sheets::block::Group;
 use raceway_sheets::pages::TabLink;
 use raceway_sheets::{Block, Page, Route, Sheet};
@@ -17,7 +18,7 @@ use crate::browser;
 use crate::state::App;
 
 /// The id of the group that the tabs of a bearing share.
-const CONDITIONS: &str = "page.conditions";
+const CONDITIONS: &str = key!("page.conditions").as_str();
 
 #[component]
 pub fn CurrentPage(app: App) -> AnyView {
@@ -60,7 +61,7 @@ fn Tabs(app: App, tabs: Vec<TabLink>) -> AnyView {
     if tabs.is_empty() {
         return nothing();
     }
-    view! { <nav class="tabs" aria-label=said(app, "shell.tabs")>{each(tabs, |link| part! { <Tab app link /> })}</nav> }
+    view! { <nav class="tabs" aria-label=said(app, key!("shell.tabs"))>{each(tabs, |link| part! { <Tab app link /> })}</nav> }
         .into_any()
 }
 

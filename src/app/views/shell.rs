@@ -2,6 +2,7 @@
 
 use leptos::html::Dialog;
 use leptos::prelude::*;
+use raceway::{Key, key};
 
 use super::header::Header;
 use super::page::CurrentPage;
@@ -12,7 +13,7 @@ use crate::state::App;
 pub fn Shell(app: App) -> impl IntoView {
     Effect::new(|| browser::tell_page("raceway-ready"));
     view! {
-        <button class="skip" on:click=|_| browser::focus("title")>{app.text("shell.skip")}</button>
+        <button class="skip" on:click=|_| browser::focus("title")>{app.text(key!("shell.skip"))}</button>
         <Header app />
         <CurrentPage app />
         <Explanation app />
@@ -32,13 +33,13 @@ fn Explanation(app: App) -> AnyView {
     let title = move || app.explained.get().unwrap_or_default().text;
     let text = move || {
         let (key, locale) = (app.explained.get()?.help?, app.locale.read());
-        Some(locale.text(if locale.texts.get(&key).is_some() { &key } else { "page.loading" }))
+        Some(locale.text(if locale.texts.get(&key).is_some() { Key::unchecked(&key) } else { key!("page.loading") }))
     };
     view! {
         <dialog node_ref=dialog aria-labelledby="explained" on:close=move |_| app.explained.set(None)>
             <h2 id="explained">{title}</h2>
             <p>{text}</p>
-            <button class="button" on:click=move |_| app.explained.set(None)>{app.text("shell.close")}</button>
+            <button class="button" on:click=move |_| app.explained.set(None)>{app.text(key!("shell.close"))}</button>
         </dialog>
     }
     .into_any()

@@ -1,13 +1,14 @@
 //! The small parts that blocks are made of.
 
 use leptos::prelude::*;
+use raceway::{Key, key};
 use raceway_sheets::{Label, Tone};
 
 use super::part;
 use crate::state::App;
 
 /// A text in the present language. The row around it is drawn again when that changes.
-pub fn said(app: App, key: &str) -> String {
+pub fn said(app: App, key: Key) -> String {
     app.locale.read_untracked().text(key)
 }
 
@@ -45,7 +46,7 @@ pub fn Aside(class: &'static str, text: String) -> AnyView {
 #[component]
 pub fn EstimateMark(app: App, estimated: bool) -> AnyView {
     if estimated {
-        part! { <Aside class="badge estimate" text=said(app, "common.estimated") /> }
+        part! { <Aside class="badge estimate" text=said(app, key!("common.estimated")) /> }
     } else {
         nothing()
     }
@@ -66,10 +67,10 @@ pub fn Term(app: App, label: Label) -> AnyView {
 #[component]
 pub fn Toned(app: App, tone: Tone, content: AnyView) -> AnyView {
     let (class, word) = match tone {
-        Tone::Problem => ("toned problem", "severity.problem"),
-        Tone::Warning => ("toned warning", "severity.warning"),
-        Tone::Note => ("toned note", "severity.note"),
-        Tone::Good => ("toned good", "common.good"),
+        Tone::Problem => ("toned problem", key!("severity.problem")),
+        Tone::Warning => ("toned warning", key!("severity.warning")),
+        Tone::Note => ("toned note", key!("severity.note")),
+        Tone::Good => ("toned good", key!("common.good")),
         Tone::Plain => return content,
     };
     view! {

@@ -2,7 +2,7 @@
 
 use leptos::ev::Event;
 use leptos::prelude::*;
-use raceway::Bounds;
+use raceway::{Bounds, key};
 use raceway_sheets::Control;
 use raceway_sheets::form::Widget;
 use wasm_bindgen::JsCast;
@@ -76,7 +76,7 @@ fn is_being_typed(binding: &Binding, control: &Control, bounds: Bounds) -> bool 
 /// The decimal keypad of iOS has no minus.
 #[component]
 fn SignKey(binding: Binding, text: String, bounds: Bounds) -> AnyView {
-    let label = said(binding.app, "shell.change_sign");
+    let label = said(binding.app, key!("shell.change_sign"));
     let change_sign = move |_| {
         let unsigned = text.trim_start_matches(['-', '−']);
         let sign = if unsigned.len() < text.len() { "" } else { "-" };

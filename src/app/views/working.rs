@@ -2,7 +2,7 @@
 
 use leptos::ev::Event;
 use leptos::prelude::*;
-use raceway::Step;
+use raceway::{Step, key};
 use raceway_sheets::in_bundle;
 use raceway_sheets::working::{Symbol, WrittenStep};
 use web_sys::Element;
@@ -20,7 +20,7 @@ pub fn FoldedWorking(app: App, steps: ArcRwSignal<Vec<Step>>) -> AnyView {
         let is_open = is_open.clone();
         move |event: Event| is_open.set(event_target::<Element>(&event).has_attribute("open"))
     };
-    let title = redrawn(app, move || said(app, "working.title").into_any());
+    let title = redrawn(app, move || said(app, key!("working.title")).into_any());
     let content = redrawn(app, move || match is_open.get() {
         true => part! { <OpenWorking app steps=steps.get() /> },
         false => nothing(),

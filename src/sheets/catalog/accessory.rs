@@ -2,7 +2,7 @@
 
 use raceway::catalog::{Accessory, AccessoryKind, Marking, Measure};
 use raceway::designation::with_taper;
-use raceway::{Bearing, Code};
+use raceway::{Bearing, Code, key};
 
 use super::parts::{describe, link, shaft, sleeve_table};
 use super::provenance;
@@ -15,10 +15,10 @@ pub fn part_page(cx: &Context, designation: &str) -> Page {
     let typed = plain(designation);
     let loosely = || cx.parts().all().iter().find(|part| plain(part.designation) == typed);
     let Some(part) = cx.parts().named(designation).or_else(loosely) else {
-        let text = cx.say("catalog.unknown_part", &[("designation", designation.into())]);
-        let button = Some(cx.button("catalog.search", Action::Go(Address::search(designation))));
+        let text = cx.say(key!("catalog.unknown_part"), &[("designation", designation.into())]);
+        let button = Some(cx.button(key!("catalog.search"), Action::Go(Address::search(designation))));
         let notice = Block::Notices(vec![Notice { tone: Tone::Problem, text, button }]);
-        return Page::new(cx.text("page.not_found"), Sheet::without_form(vec![notice]));
+        return Page::new(cx.text(key!("page.not_found")), Sheet::without_form(vec![notice]));
     };
     let names_it = |sleeve: &&Accessory| {
         sleeve.kind <= AccessoryKind::WithdrawalSleeve
@@ -29,12 +29,12 @@ pub fn part_page(cx: &Context, designation: &str) -> Page {
     let drawing = sleeve_drawing(cx, part).map(Block::Drawing);
     let mut results = vec![
         Block::columns(drawing.into_iter().chain([facts(cx, part)]).collect()),
-        cx.section("catalog.fits_bearings", vec![Block::Cards(cards)]),
-        cx.section("catalog.fits_sleeves", vec![sleeve_table(cx, &sleeves)]),
-        cx.section("catalog.source", provenance::blocks(cx, part.made_by(), Some(part.source), part.designation)),
+        cx.section(key!("catalog.fits_bearings"), vec![Block::Cards(cards)]),
+        cx.section(key!("catalog.fits_sleeves"), vec![sleeve_table(cx, &sleeves)]),
+        cx.section(key!("catalog.source"), provenance::blocks(cx, part.made_by(), Some(part.source), part.designation)),
     ];
     if part.name_only {
-        results.insert(0, Block::notice(Tone::Note, cx.text("catalog.name_only")));
+        results.insert(0, Block::notice(Tone::Note, cx.text(key!("catalog.name_only"))));
     }
     Page { subtitles: vec![describe(cx, part)], ..Page::new(part.designation.to_owned(), Sheet::without_form(results)) }
 }
@@ -43,13 +43,13 @@ fn facts(cx: &Context, part: &Accessory) -> Block {
     let mut facts = Vec::new();
     for &measure in Measure::ALL {
         facts.extend(part.measure(measure).map(|value| match measure {
-            Measure::Shaft => (cx.label(measure.term()), shaft(cx, part)),
-            _ => cx.fact(measure.term(), measure.unit().of(value)),
+            Measure::Shaft => (cx.label(measure.key()), shaft(cx, part)),
+            _ => cx.fact(measure.key(), measure.unit().of(value)),
         }));
     }
     let markings = part.markings.iter().filter(|marking| marking.0 != Marking::ShaftInch);
-    facts.extend(markings.map(|&(marking, text)| cx.fact(marking.term(), text.into())));
-    facts.extend(cx.parts().companions(part).map(|other| (cx.label(other.kind.term()), link(other.designation))));
+    facts.extend(markings.map(|&(marking, text)| cx.fact(marking.key(), text.into())));
+    facts.extend(cx.parts().companions(part).map(|other| (cx.label(other.kind.key()), link(other.designation))));
     Block::Facts(facts)
 }
 

@@ -3,7 +3,7 @@
 use raceway::Property::{self, *};
 use raceway::bearing::Pairing;
 use raceway::catalog::estimate_ratings;
-use raceway::{Bearing, Code, Value, Working, mounting};
+use raceway::{Bearing, Code, Key, Value, Working, key, mounting};
 
 use super::{bearing_drawing, own, provenance};
 use crate::form::values::value_fields;
@@ -12,40 +12,42 @@ use crate::{Block, Cell, Context, Label, Sheet, Tone};
 
 const MAIN: &[Property] =
     &[Bore, Outside, Width, DynamicRating, Rating90, StaticRating, FatigueLimit, LimitingSpeed, Mass];
+/// It has no heading.
+const MAIN_GROUP: Key = key!("=");
 
-fn group_of(property: Property) -> &'static str {
+fn group_of(property: Property) -> Key<'static> {
     match property {
-        _ if MAIN.contains(&property) => "",
-        E | Y | Y1 | Y2 | Y0 | F0 | ContactAngle | GeometryFactor => "catalog.factors",
-        ReferenceSpeed | GreaseReferenceSpeed | Misalignment => "catalog.factors",
+        _ if MAIN.contains(&property) => MAIN_GROUP,
+        E | Y | Y1 | Y2 | Y0 | F0 | ContactAngle | GeometryFactor => key!("catalog.factors"),
+        ReferenceSpeed | GreaseReferenceSpeed | Misalignment => key!("catalog.factors"),
         ShaftShoulderMin | ShaftShoulderMax | HousingShoulderMin | HousingShoulderMax | HousingReliefMin => {
-            "catalog.abutments"
+            key!("catalog.abutments")
         }
-        CageGapA | CageGapB | ShaftFilletMax | HousingFilletMax | SpacerFilletMax => "catalog.abutments",
-        _ => "catalog.dimensions",
+        CageGapA | CageGapB | ShaftFilletMax | HousingFilletMax | SpacerFilletMax => key!("catalog.abutments"),
+        _ => key!("catalog.dimensions"),
     }
 }
 
 /// Some columns mean something more particular on one type.
-fn label_key(bearing: &Bearing, property: Property) -> &'static str {
+fn label_key(bearing: &Bearing, property: Property) -> Key<'static> {
     let is_tapered = bearing.kind.has_cone_and_cup();
     match property {
-        Width if bearing.kind.is_thrust() => "catalog.height",
-        Width if is_tapered => "catalog.overall_width",
-        Width if bearing.variant.extended_inner_ring => OuterWidth.term(),
-        Width => "catalog.width",
-        InnerWidth if is_tapered && bearing.kind.is_matched_pair() => "catalog.over_cones",
-        OuterWidth if is_tapered && bearing.kind.is_matched_pair() => "catalog.over_cups",
-        ShaftShoulderMin if is_tapered => "catalog.shoulder_large_face",
-        ShaftShoulderMax if is_tapered => "catalog.shoulder_small_face",
-        LoadCentre if bearing.variant.pairing == Some(Pairing::BackToBack) => "catalog.between_load_centres",
-        ReferenceSpeed if bearing.get(GreaseReferenceSpeed).is_some() => "catalog.reference_with_oil",
-        _ => property.term(),
+        Width if bearing.kind.is_thrust() => key!("catalog.height"),
+        Width if is_tapered => key!("catalog.overall_width"),
+        Width if bearing.variant.extended_inner_ring => OuterWidth.key(),
+        Width => key!("catalog.width"),
+        InnerWidth if is_tapered && bearing.kind.is_matched_pair() => key!("catalog.over_cones"),
+        OuterWidth if is_tapered && bearing.kind.is_matched_pair() => key!("catalog.over_cups"),
+        ShaftShoulderMin if is_tapered => key!("catalog.shoulder_large_face"),
+        ShaftShoulderMax if is_tapered => key!("catalog.shoulder_small_face"),
+        LoadCentre if bearing.variant.pairing == Some(Pairing::BackToBack) => key!("catalog.between_load_centres"),
+        ReferenceSpeed if bearing.get(GreaseReferenceSpeed).is_some() => key!("catalog.reference_with_oil"),
+        _ => property.key(),
     }
 }
 
 /// The values of one group. `before` is the bearing without what the user entered.
-fn facts(cx: &Context, bearing: &Bearing, before: Option<&Bearing>, group: &str) -> Vec<(Label, Cell)> {
+fn facts(cx: &Context, bearing: &Bearing, before: Option<&Bearing>, group: Key) -> Vec<(Label, Cell)> {
     let entered = entered(cx.inputs, bearing);
     let fact = |(property, value): (Property, f64)| {
         let unit = property.unit();
@@ -53,8 +55,8 @@ fn facts(cx: &Context, bearing: &Bearing, before: Option<&Bearing>, group: &str)
         if bearing.source.is_some() && entered.contains(&property) {
             cell.note = match before.and_then(|before| before.get(property).filter(|_| !before.is_estimated(property)))
             {
-                Some(published) => cx.say("catalog.entered_over", &[("published", unit.of(published))]),
-                None => cx.text("catalog.entered"),
+                Some(published) => cx.say(key!("catalog.entered_over"), &[("published", unit.of(published))]),
+                None => cx.text(key!("catalog.entered")),
             };
         }
         (cx.label(label_key(bearing, property)), cell)
@@ -69,19 +71,19 @@ fn facts(cx: &Context, bearing: &Bearing, before: Option<&Bearing>, group: &str)
 fn design(cx: &Context, bearing: &Bearing) -> Vec<(Label, Cell)> {
     let variant = bearing.variant;
     let bore = match mounting::taper(bearing) {
-        Some(taper) => cx.say("catalog.taper", &[("taper", taper.into())]),
-        None => cx.text("catalog.tapered"),
+        Some(taper) => cx.say(key!("catalog.taper"), &[("taper", taper.into())]),
+        None => cx.text(key!("catalog.tapered")),
     };
-    let yes = |flag: bool| flag.then_some(Value::Term("catalog.yes"));
+    let yes = |flag: bool| flag.then_some(Value::from(key!("catalog.yes")));
     let features = [
-        ("catalog.series", bearing.series.as_deref().map(Value::from)),
-        ("catalog.bore_shape", variant.tapered_bore.then(|| bore.into())),
-        ("catalog.pairing", variant.pairing.map(Value::from)),
-        ("catalog.ribs", variant.ribs.map(Value::from)),
-        ("catalog.sealing", variant.sealing.map(Value::from)),
-        ("catalog.cage", variant.cage.map(Value::from)),
-        ("catalog.inch", yes(variant.inch)),
-        ("=SKF Explorer", yes(variant.explorer)),
+        (key!("catalog.series"), bearing.series.as_deref().map(Value::from)),
+        (key!("catalog.bore_shape"), variant.tapered_bore.then(|| bore.into())),
+        (key!("catalog.pairing"), variant.pairing.map(Value::from)),
+        (key!("catalog.ribs"), variant.ribs.map(Value::from)),
+        (key!("catalog.sealing"), variant.sealing.map(Value::from)),
+        (key!("catalog.cage"), variant.cage.map(Value::from)),
+        (key!("catalog.inch"), yes(variant.inch)),
+        (key!("=SKF Explorer"), yes(variant.explorer)),
     ];
     features.into_iter().filter_map(|(key, value)| Some(cx.fact(key, value?))).collect()
 }
@@ -92,7 +94,7 @@ fn beside_drawing(cx: &Context, bearing: &Bearing, facts: Vec<(Label, Cell)>) ->
 
 /// The section drawing beside the main figures, for the summary and the report.
 pub fn overview(cx: &Context, bearing: &Bearing) -> Block {
-    beside_drawing(cx, bearing, [facts(cx, bearing, None, ""), design(cx, bearing)].concat())
+    beside_drawing(cx, bearing, [facts(cx, bearing, None, MAIN_GROUP), design(cx, bearing)].concat())
 }
 
 /// `about_name` tells what the designation of a catalogued bearing means.
@@ -111,24 +113,24 @@ pub fn data_sheet(
         }
         let mut source = provenance::blocks(cx, bearing.made_by(), bearing.source.as_deref(), &bearing.designation);
         if !working.steps.is_empty() {
-            source.extend([Block::Text(cx.text("catalog.about_estimate")), Block::Working(working.steps)]);
+            source.extend([Block::Text(cx.text(key!("catalog.about_estimate"))), Block::Working(working.steps)]);
         }
-        let key = if bearing.source.is_some() { "catalog.keep_as_own" } else { "catalog.edit_description" };
+        let key = if bearing.source.is_some() { key!("catalog.keep_as_own") } else { key!("catalog.edit_description") };
         source.push(Block::Buttons(vec![cx.button(key, own::edit(bearing, designation))]));
 
-        let mut blocks = vec![beside_drawing(cx, bearing, facts(cx, bearing, before.as_ref(), ""))];
-        let row = cx.fact("catalog.designation", bearing.designation.as_str().into());
-        let design = cx.section("catalog.design", vec![Block::Facts([vec![row], design(cx, bearing)].concat())]);
+        let mut blocks = vec![beside_drawing(cx, bearing, facts(cx, bearing, before.as_ref(), MAIN_GROUP))];
+        let row = cx.fact(key!("catalog.designation"), bearing.designation.as_str().into());
+        let design = cx.section(key!("catalog.design"), vec![Block::Facts([vec![row], design(cx, bearing)].concat())]);
         let [factors, dimensions, abutments] =
-            ["catalog.factors", "catalog.dimensions", "catalog.abutments"].map(group);
+            [key!("catalog.factors"), key!("catalog.dimensions"), key!("catalog.abutments")].map(group);
         blocks.push(Block::columns(vec![design, factors, dimensions, abutments]));
         if bearing.kind.pages().has_lost_factors && bearing.source.is_some() && bearing.get(E).is_none() {
-            blocks.insert(0, Block::notice(Tone::Note, cx.text("catalog.factors_lost")));
+            blocks.insert(0, Block::notice(Tone::Note, cx.text(key!("catalog.factors_lost"))));
         }
         if bearing.source.is_some() {
             blocks.extend(about_name(cx, bearing, designation));
         }
-        blocks.push(cx.section("catalog.source", source));
+        blocks.push(cx.section(key!("catalog.source"), source));
         blocks
     });
     Sheet::new(cx, vec![value_fields(cx, bearing)], results)

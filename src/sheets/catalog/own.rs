@@ -1,7 +1,7 @@
 //! The tool in which a user describes a bearing, and the bearings that were kept there.
 
 use raceway::catalog::estimate_ratings;
-use raceway::{Bearing, BearingType, InputError, Working};
+use raceway::{Bearing, BearingType, InputError, Working, input_error, key};
 
 use crate::block::Card;
 use crate::form::values;
@@ -16,9 +16,9 @@ use crate::{Action, Address, Block, Cell, Context, Notice, Page, ReadFields, She
 pub fn refused_description(cx: &Context, name: &str) -> Option<Page> {
     let error = described(cx.inputs, name).err().filter(|_| is_described(cx.inputs))?;
     let tool = Address::tool(Tool::OwnBearing, cx.inputs.clone().with(&NAME.key(), name));
-    let button = Some(cx.button("catalog.edit_description", Action::Go(tool)));
+    let button = Some(cx.button(key!("catalog.edit_description"), Action::Go(tool)));
     let notice = Block::Notices(vec![Notice { button, ..cx.refusal(&error, None) }]);
-    Some(Page::new(cx.text("catalog.own_bearing"), Sheet::without_form(vec![notice])))
+    Some(Page::new(cx.text(key!("catalog.own_bearing")), Sheet::without_form(vec![notice])))
 }
 
 fn kept<'a>(cx: &Context<'a>, name: &str) -> Option<&'a Kept> {
@@ -36,37 +36,37 @@ pub fn own_bearing_tool(cx: &Context) -> Sheet {
         .unwrap_or_else(|_| Bearing::new("", BearingType::USUAL));
     estimate_ratings(&mut bearing, &mut Working::without_steps());
     let design = design_fields(bearing.kind).into_iter().map(|field| cx.control(field));
-    let design = design.map(|control| control.when_empty(cx.text("catalog.by_name"))).collect();
+    let design = design.map(|control| control.when_empty(cx.text(key!("catalog.by_name")))).collect();
     let [first, rest] = entered::enterable(&bearing);
-    let rest = cx.folded("catalog.more_values", vec![values::fields(cx, &bearing, &rest), cx.fields(&[MAKER])]);
+    let rest = cx.folded(key!("catalog.more_values"), vec![values::fields(cx, &bearing, &rest), cx.fields(&[MAKER])]);
     let form = vec![
         cx.section(
-            "catalog.own_bearing",
+            key!("catalog.own_bearing"),
             vec![cx.fields(&[NAME, TYPE]), cx.fields(&SIZES.map(entered::field)), Block::Fields(design)],
         ),
-        cx.section("catalog.values", vec![values::fields(cx, &bearing, &first), rest]),
+        cx.section(key!("catalog.values"), vec![values::fields(cx, &bearing, &first), rest]),
     ];
     let mut sheet = Sheet::new(cx, form, preview(cx, name));
-    sheet.results.push(cx.section("catalog.kept", vec![kept_table(cx)]));
+    sheet.results.push(cx.section(key!("catalog.kept"), vec![kept_table(cx)]));
     sheet
 }
 
 fn preview(cx: &Context, name: &str) -> Result<Vec<Block>, InputError> {
     if name.is_empty() {
-        return Err(InputError::new("missing", &NAME.key()));
+        return Err(input_error!("missing", &NAME.key()));
     }
     let mut bearing = entered::with_entered(cx.inputs, described(cx.inputs, name)?);
     bearing.check()?;
     estimate_ratings(&mut bearing, &mut Working::without_steps());
     let mine = Kept { shelf: SHELF.into(), name: name.into(), inputs: description(&bearing) };
-    let mut buttons = vec![cx.button("catalog.calculate", Action::Go(address(&mine))).primary()];
+    let mut buttons = vec![cx.button(key!("catalog.calculate"), Action::Go(address(&mine))).primary()];
     let mut notices = values::flaw_notices(cx, &bearing);
     match kept(cx, name) {
         Some(same) if *same == mine => {
-            notices.push(Notice { tone: Tone::Good, text: cx.text("catalog.is_kept"), button: None });
+            notices.push(Notice { tone: Tone::Good, text: cx.text(key!("catalog.is_kept")), button: None });
         }
-        Some(_) => buttons.push(cx.button("catalog.replace", Action::Keep(mine))),
-        None => buttons.push(cx.button("catalog.keep", Action::Keep(mine))),
+        Some(_) => buttons.push(cx.button(key!("catalog.replace"), Action::Keep(mine))),
+        None => buttons.push(cx.button(key!("catalog.keep"), Action::Keep(mine))),
     }
     Ok(vec![Block::Buttons(buttons), Block::Notices(notices), super::overview(cx, &bearing)])
 }
@@ -89,12 +89,14 @@ fn kept_table(cx: &Context) -> Block {
             Cell::from(kept.name.clone()).action(Action::Go(address(kept))),
             kind.into(),
             size.into(),
-            Cell::from(cx.text("catalog.edit")).action(Action::Go(edit)),
-            Cell::from(cx.text("catalog.discard")).action(Action::Discard(kept.clone())),
+            Cell::from(cx.text(key!("catalog.edit"))).action(Action::Go(edit)),
+            Cell::from(cx.text(key!("catalog.discard"))).action(Action::Discard(kept.clone())),
         ]
     };
-    let head = ["catalog.own_name", "catalog.type", "catalog.dimensions", "=", "="].map(|key| cx.label(key)).into();
-    Block::Table(Table { title: cx.text("catalog.kept"), head, rows: cx.library.shelf(SHELF).map(row).collect() })
+    let head = [key!("catalog.own_name"), key!("catalog.type"), key!("catalog.dimensions"), key!("="), key!("=")]
+        .map(|key| cx.label(key))
+        .into();
+    Block::Table(Table { title: cx.text(key!("catalog.kept")), head, rows: cx.library.shelf(SHELF).map(row).collect() })
 }
 
 /// A name apart from its case and spacing.
@@ -113,7 +115,7 @@ pub fn kept_cards(cx: &Context, query: &str) -> Vec<Card> {
     let card = |kept: &Kept| Card {
         title: kept.name.clone(),
         lines: lines(cx, kept).into(),
-        badges: vec![cx.text("catalog.own_badge")],
+        badges: vec![cx.text(key!("catalog.own_badge"))],
         address: address(kept),
     };
     cx.library.shelf(SHELF).filter(|kept| plain(&kept.name).contains(&query)).map(card).collect()

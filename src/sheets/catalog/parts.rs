@@ -3,7 +3,7 @@
 use raceway::catalog::{Accessory, AccessoryKind, Marking, Measure};
 use raceway::designation::with_taper;
 use raceway::lookup::Wanted;
-use raceway::{Bearing, Code, Unit, Working};
+use raceway::{Bearing, Code, Unit, Working, key};
 
 use super::section::sleeve_drawing;
 use crate::conditions::fit::{ON_SLEEVE, SLEEVE};
@@ -24,7 +24,11 @@ pub fn chosen_parts(cx: &Context, bearing: &Bearing) -> Vec<&'static Accessory> 
 pub fn parts_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     let sleeves = cx.parts().sleeves_for(bearing);
     let Some(sleeve) = cx.parts().chosen_sleeve(bearing, cx.inputs.text(SLEEVE)) else {
-        let key = if bearing.variant.tapered_bore { "catalog.no_sleeve_listed" } else { "catalog.needs_no_parts" };
+        let key = if bearing.variant.tapered_bore {
+            key!("catalog.no_sleeve_listed")
+        } else {
+            key!("catalog.needs_no_parts")
+        };
         return Sheet::without_form(vec![Block::notice(Tone::Note, cx.text(key))]);
     };
     let option = |sleeve: &&Accessory| {
@@ -36,10 +40,10 @@ pub fn parts_sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet 
 
     let tapered = tapered_name(cx, bearing, designation, sleeve);
     let mut results = vec![answer(cx, sleeve), Block::Notices(notices(cx, bearing, sleeve, &tapered))];
-    let list = cx.section("catalog.parts_list", parts_list(cx, bearing, sleeve, &tapered));
+    let list = cx.section(key!("catalog.parts_list"), parts_list(cx, bearing, sleeve, &tapered));
     results.push(Block::columns([list].into_iter().chain(sleeve_drawing(cx, sleeve).map(Block::Drawing)).collect()));
     if sleeves.len() > 1 {
-        results.push(cx.section("catalog.all_sleeves", vec![sleeve_table(cx, &sleeves)]));
+        results.push(cx.section(key!("catalog.all_sleeves"), vec![sleeve_table(cx, &sleeves)]));
     }
     Sheet { form: vec![Block::Fields(vec![choice])], results }
 }
@@ -78,8 +82,8 @@ pub(super) fn shaft(cx: &Context, sleeve: &Accessory) -> Cell {
 }
 
 fn kind(cx: &Context, part: &Accessory) -> String {
-    let kind = cx.text(part.kind.term());
-    if part.hydraulic { cx.say("catalog.with_oil_ducts", &[("kind", kind.into())]) } else { kind }
+    let kind = cx.text(part.kind.key());
+    if part.hydraulic { cx.say(key!("catalog.with_oil_ducts"), &[("kind", kind.into())]) } else { kind }
 }
 
 pub(super) fn link(designation: &str) -> Cell {
@@ -93,7 +97,7 @@ fn answer(cx: &Context, sleeve: &Accessory) -> Block {
     ];
     let shaft = shaft(cx, sleeve);
     if !shaft.text.is_empty() {
-        figures.push(Figure::new(cx.label(Measure::Shaft.term()), shaft.text).note(shaft.note));
+        figures.push(Figure::new(cx.label(Measure::Shaft.key()), shaft.text).note(shaft.note));
     }
     Block::Figures(figures)
 }
@@ -105,19 +109,19 @@ fn notices(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str) -
         let mut inputs = cx.inputs.clone();
         inputs.remove(row::ROW);
         let open = Action::Go(Address::bearing(tapered, Tab::Parts, inputs));
-        let button = Some(Button::new(cx.say("common.use", &[("value", tapered.into())]), open));
-        notices.push(Notice { tone: Tone::Warning, text: cx.text("catalog.needs_tapered_bore"), button });
+        let button = Some(Button::new(cx.say(key!("common.use"), &[("value", tapered.into())]), open));
+        notices.push(Notice { tone: Tone::Warning, text: cx.text(key!("catalog.needs_tapered_bore")), button });
     } else if cx.inputs.flag(ON_SLEEVE) {
-        notices.push(Notice { tone: Tone::Good, text: cx.text("catalog.sleeve_in_use"), button: None });
+        notices.push(Notice { tone: Tone::Good, text: cx.text(key!("catalog.sleeve_in_use")), button: None });
     } else {
         let changes =
             vec![(ON_SLEEVE.key(), Some("true".to_owned())), (SLEEVE.key(), Some(sleeve.designation.to_owned()))];
-        let text = cx.say("common.use", &[("value", sleeve.designation.into())]);
+        let text = cx.say(key!("common.use"), &[("value", sleeve.designation.into())]);
         let button = Some(Button::new(text, Action::Change(changes)));
-        notices.push(Notice { tone: Tone::Note, text: cx.text("catalog.sleeve_not_in_use"), button });
+        notices.push(Notice { tone: Tone::Note, text: cx.text(key!("catalog.sleeve_not_in_use")), button });
     }
     if sleeve.name_only {
-        notices.push(Notice { tone: Tone::Note, text: cx.text("catalog.name_only"), button: None });
+        notices.push(Notice { tone: Tone::Note, text: cx.text(key!("catalog.name_only")), button: None });
     }
     notices
 }
@@ -125,19 +129,19 @@ fn notices(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str) -
 fn parts_list(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str) -> Vec<Block> {
     let mut lines = Vec::new();
     if sleeve.kind != AccessoryKind::Kit {
-        lines.push((tapered, cx.text(bearing.kind.term()), String::new()));
+        lines.push((tapered, cx.text(bearing.kind.key()), String::new()));
     }
     let shaft = shaft(cx, sleeve);
     let mut remark = String::new();
     if !shaft.text.is_empty() {
-        remark = cx.say("catalog.for_shaft", &[("shaft", shaft.text.into()), ("other", shaft.note.into())]);
+        remark = cx.say(key!("catalog.for_shaft"), &[("shaft", shaft.text.into()), ("other", shaft.note.into())]);
     }
     lines.push((sleeve.designation, kind(cx, sleeve), remark));
     for part in cx.parts().companions(sleeve) {
         let remark = match (sleeve.kind, part.kind) {
-            (_, AccessoryKind::HydraulicNut) => "catalog.optional_tool",
-            (AccessoryKind::WithdrawalSleeve, _) => "catalog.for_dismounting",
-            _ => "catalog.included",
+            (_, AccessoryKind::HydraulicNut) => key!("catalog.optional_tool"),
+            (AccessoryKind::WithdrawalSleeve, _) => key!("catalog.for_dismounting"),
+            _ => key!("catalog.included"),
         };
         lines.push((part.designation, kind(cx, part), cx.text(remark)));
     }
@@ -145,12 +149,12 @@ fn parts_list(cx: &Context, bearing: &Bearing, sleeve: &Accessory, tapered: &str
     let text = |(name, kind, remark): &(&str, String, String)| {
         [maker, " ", name, "\t", kind, "\t", remark].concat().trim_end().replace('\u{a0}', " ") + "\n"
     };
-    let copy = cx.button("catalog.copy_list", Action::Copy(lines.iter().map(text).collect())).primary();
+    let copy = cx.button(key!("catalog.copy_list"), Action::Copy(lines.iter().map(text).collect())).primary();
     let row = |(name, kind, remark): (&str, String, String)| {
         vec![if name == tapered { name.to_owned().into() } else { link(name) }, Cell::from(kind).note(remark)]
     };
-    let head = vec![cx.label("catalog.designation"), cx.label("catalog.part")];
-    let table = Table { title: cx.text("catalog.parts_list"), head, rows: lines.into_iter().map(row).collect() };
+    let head = vec![cx.label(key!("catalog.designation")), cx.label(key!("catalog.part"))];
+    let table = Table { title: cx.text(key!("catalog.parts_list")), head, rows: lines.into_iter().map(row).collect() };
     vec![Block::Table(table), Block::Buttons(vec![copy])]
 }
 
@@ -163,16 +167,16 @@ pub(super) fn sleeve_table(cx: &Context, sleeves: &[&Accessory]) -> Block {
         cells
     };
     let head = [
-        "catalog.designation",
-        "catalog.part",
-        Measure::Shaft.term(),
-        Measure::Length.term(),
-        AccessoryKind::LockNut.term(),
-        "catalog.lock",
-        AccessoryKind::HydraulicNut.term(),
+        key!("catalog.designation"),
+        key!("catalog.part"),
+        Measure::Shaft.key(),
+        Measure::Length.key(),
+        AccessoryKind::LockNut.key(),
+        key!("catalog.lock"),
+        AccessoryKind::HydraulicNut.key(),
     ];
     let head = head.map(|key| cx.label(key)).into();
-    Block::Table(Table { title: cx.text("catalog.all_sleeves"), head, rows: sleeves.iter().map(row).collect() })
+    Block::Table(Table { title: cx.text(key!("catalog.all_sleeves")), head, rows: sleeves.iter().map(row).collect() })
 }
 
 pub(super) fn describe(cx: &Context, part: &Accessory) -> String {

@@ -2,7 +2,7 @@
 
 use raceway::bearing::{ClearanceClass, Precision};
 use raceway::fits::{self, FitInput, HousingMaterial, SeatFinish, Turning};
-use raceway::{Bearing, InputError};
+use raceway::{Bearing, InputError, key};
 
 use super::{AMBIENT_TEMPERATURE, AXIAL_LOAD, LOAD_FACTOR, RADIAL_LOAD, SPEED, TEMPERATURE, paired};
 use crate::{Field, Inputs, ReadFields};
@@ -26,7 +26,7 @@ pub const SHAFT_BORE: Field = Field::optional(fits::SHAFT_BORE);
 pub const HOUSING_OUTSIDE: Field = Field::optional(fits::HOUSING_OUTSIDE);
 pub const HOUSING_MATERIAL: Field = Field::choice::<HousingMaterial>("housing_material", Some("ferrous"));
 pub const RING_DIFFERENCE: Field = Field::optional(fits::RING_DIFFERENCE);
-pub const SLEEVE: Field = Field::text("sleeve").labelled("catalog.sleeve_and_shaft");
+pub const SLEEVE: Field = Field::text("sleeve").labelled(key!("catalog.sleeve_and_shaft"));
 
 pub fn input(inputs: &Inputs, bearing: &Bearing) -> Result<FitInput, InputError> {
     let mut input = FitInput::new(inputs.number(RADIAL_LOAD)?, inputs.number(SPEED)?);

@@ -2,7 +2,7 @@
 
 mod read;
 
-use raceway::{Bounds, Code};
+use raceway::{Bounds, Code, Key};
 
 pub use read::ReadFields;
 pub(crate) use read::read_stored;
@@ -11,7 +11,7 @@ pub(crate) use read::read_stored;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Field {
     name: &'static str,
-    label: Option<&'static str>,
+    label: Option<Key<'static>>,
     parent: Option<&'static str>,
     row: Option<usize>,
     pub(crate) kind: Kind,
@@ -60,7 +60,7 @@ impl Field {
 
     /// With another text as its label.
     #[must_use]
-    pub const fn labelled(self, key: &'static str) -> Self {
+    pub const fn labelled(self, key: Key<'static>) -> Self {
         Self { label: Some(key), ..self }
     }
 
@@ -85,7 +85,7 @@ impl Field {
     }
 
     pub(crate) fn label_key(self) -> String {
-        self.label.map_or_else(|| ["field.", self.name].concat(), str::to_owned)
+        self.label.map_or_else(|| ["field.", self.name].concat(), |key| key.as_str().to_owned())
     }
 
     pub(crate) fn default_text(self) -> Option<&'static str> {

@@ -1,6 +1,6 @@
 //! Reads what the user has entered as the numbers and choices that fields declare.
 
-use raceway::{Bounds, Code, InputError};
+use raceway::{Bounds, Code, InputError, input_error};
 
 use super::{Field, Kind};
 use crate::locale::EntryFault;
@@ -34,17 +34,17 @@ pub trait ReadFields {
 
     /// A number that the calculation needs: as entered, or else the field's default.
     fn number(&self, field: Field) -> Result<f64, InputError> {
-        self.optional(field)?.ok_or_else(|| InputError::new("missing", &field.key()))
+        self.optional(field)?.ok_or_else(|| input_error!("missing", &field.key()))
     }
 
     /// The member chosen, or else the field's default; `None` where the field has no default and was left alone.
     fn optional_choice<T: Code>(&self, field: Field) -> Result<Option<T>, InputError> {
-        let unknown = |code: &str| InputError::new("unknown_choice", &field.key()).with("choice", code);
+        let unknown = |code: &str| input_error!("unknown_choice", &field.key()).with("choice", code);
         self.text(field).map(|code| T::from_code(code).ok_or_else(|| unknown(code))).transpose()
     }
 
     fn choice<T: Code>(&self, field: Field) -> Result<T, InputError> {
-        self.optional_choice(field)?.ok_or_else(|| InputError::new("missing", &field.key()))
+        self.optional_choice(field)?.ok_or_else(|| input_error!("missing", &field.key()))
     }
 
     fn flag(&self, field: Field) -> bool {
@@ -56,13 +56,13 @@ impl ReadFields for Inputs {
     fn optional(&self, field: Field) -> Result<Option<f64>, InputError> {
         let key = field.key();
         let Kind::Number { bounds, default, is_optional } = field.kind else {
-            return Err(InputError::new("not_a_number", &key));
+            return Err(input_error!("not_a_number", &key));
         };
         match self.get(&key).map(read_stored) {
             None => Ok(default),
             Some(Err("")) if is_optional => Ok(None),
-            Some(Err("")) => Err(InputError::new("missing", &key)),
-            Some(Err(_)) => Err(InputError::new("not_a_number", &key)),
+            Some(Err("")) => Err(input_error!("missing", &key)),
+            Some(Err(_)) => Err(input_error!("not_a_number", &key)),
             Some(Ok(number)) => bounds.check(number).map(Some).map_err(|mut error| {
                 error.field = key;
                 error

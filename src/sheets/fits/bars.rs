@@ -1,6 +1,6 @@
 //! Ranges of micrometres side by side about a zero line, to one scale: tolerance zones, and the clearance's waterfall.
 
-use raceway::{Range, Unit};
+use raceway::{Range, Unit, key};
 
 use crate::Context;
 use crate::drawing::{Anchor, Drawing, Pen, WIDTH};
@@ -78,7 +78,8 @@ impl Bars {
 
 /// Tolerance zones about the nominal size. `second_seat` is where the housing's begin, if the shaft's come before.
 pub(super) fn zones(cx: &Context, zones: &[Bar], second_seat: Option<usize>) -> Drawing {
-    let mut bars = Bars::new(cx.say("fits.zones_caption", &[("unit", cx.unit(Unit::Micrometre).into())]), zones, 0.0);
+    let mut bars =
+        Bars::new(cx.say(key!("fits.zones_caption"), &[("unit", cx.unit(Unit::Micrometre).into())]), zones, 0.0);
     if let Some(index) = second_seat {
         bars.divide(index);
     }

@@ -2,7 +2,7 @@
 
 use raceway::Unit::{DeviationMicrometre, Micrometre};
 use raceway::fits::{ClassOutcome, ClassVerdict, ClearanceStage, Fit};
-use raceway::{Code, Range};
+use raceway::{Code, Range, key};
 
 use super::bars::{Bar, Bars};
 use crate::conditions::fit::CLEARANCE_CLASS;
@@ -11,18 +11,18 @@ use crate::{Action, Block, Cell, Context, Figure, Label, Table, Tone};
 
 pub(super) fn figure(cx: &Context, fit: &Fit) -> Option<Figure> {
     let (key, range) = match fit.mounted_clearance_um {
-        Some(mounted) if fit.clearance_is_axial => ("fits.mounted_axial_clearance", mounted),
-        Some(mounted) => ("fits.mounted_clearance", mounted),
-        None => ("fits.new_clearance", fit.initial_clearance_um?),
+        Some(mounted) if fit.clearance_is_axial => (key!("fits.mounted_axial_clearance"), mounted),
+        Some(mounted) => (key!("fits.mounted_clearance"), mounted),
+        None => (key!("fits.new_clearance"), fit.initial_clearance_um?),
     };
     let figure = cx.figure(key, Micrometre.range(range));
     let Some(class) = fit.clearance_class else { return Some(figure) };
     let (note, tone) = match fit.clearance_verdict {
-        Some(ClassVerdict::TakeAdvised) => ("fits.order_instead", Tone::Warning),
-        Some(ClassVerdict::ProbablyEnough) => ("fits.class_suits_probably", Tone::Note),
-        Some(ClassVerdict::Enough) => ("fits.class_suits", Tone::Good),
-        Some(_) => ("fits.with_class", Tone::Problem),
-        None => ("fits.with_class", Tone::Plain),
+        Some(ClassVerdict::TakeAdvised) => (key!("fits.order_instead"), Tone::Warning),
+        Some(ClassVerdict::ProbablyEnough) => (key!("fits.class_suits_probably"), Tone::Note),
+        Some(ClassVerdict::Enough) => (key!("fits.class_suits"), Tone::Good),
+        Some(_) => (key!("fits.with_class"), Tone::Problem),
+        None => (key!("fits.with_class"), Tone::Plain),
     };
     let advised = fit.advised_clearance_class.unwrap_or(class);
     Some(figure.note(cx.say(note, &[("class", class.into()), ("advised", advised.into())])).tone(tone))
@@ -32,16 +32,16 @@ pub(super) fn waterfall(cx: &Context, fit: &Fit) -> Option<Drawing> {
     fit.operating_clearance_um?;
     let stages = fit.clearance_stages.iter();
     let bar = |stage: &ClearanceStage| Bar {
-        name: cx.text(stage.stage.term()),
+        name: cx.text(stage.stage.key()),
         range_um: stage.clearance_um,
         pen: Pen::ACCENT_AREA,
     };
     let stages: Vec<_> = stages.map(bar).collect();
     let least_um = fit.least_clearance_um.unwrap_or(0.0);
     let key = match fit.least_clearance_um {
-        Some(_) => "fits.waterfall_with_least",
-        None if fit.clearance_is_axial => "fits.waterfall_axial",
-        None => "fits.waterfall",
+        Some(_) => key!("fits.waterfall_with_least"),
+        None if fit.clearance_is_axial => key!("fits.waterfall_axial"),
+        None => key!("fits.waterfall"),
     };
     let caption = cx.say(key, &[("unit", cx.unit(Micrometre).into()), ("least", Micrometre.of(least_um))]);
     let mut bars = Bars::new(caption, &stages, least_um);
@@ -66,29 +66,35 @@ pub(super) fn details(cx: &Context, fit: &Fit) -> Vec<Block> {
     let row = |outcome: &ClassOutcome| {
         let class = cx.cell(outcome.class.into()).action(Action::set(&CLEARANCE_CLASS.key(), &outcome.class.into()));
         let (verdict, tone) = match outcome.safe {
-            _ if fit.advised_clearance_class == Some(outcome.class) => ("fits.advised", Tone::Good),
-            true => ("fits.enough", Tone::Plain),
-            false => ("fits.too_little", Tone::Warning),
+            _ if fit.advised_clearance_class == Some(outcome.class) => (key!("fits.advised"), Tone::Good),
+            true => (key!("fits.enough"), Tone::Plain),
+            false => (key!("fits.too_little"), Tone::Warning),
         };
         let ranges =
             [outcome.initial_um, outcome.mounted_um, outcome.operating_um].map(|um| cx.cell(Micrometre.range(um)));
         [class].into_iter().chain(ranges).chain([Cell::from(cx.text(verdict)).tone(tone)]).collect()
     };
-    let head = ["field.clearance_class", "clearance_stage.new", "fits.mounted", "fits.running", "fits.verdict"];
+    let head = [
+        key!("field.clearance_class"),
+        key!("clearance_stage.new"),
+        key!("fits.mounted"),
+        key!("fits.running"),
+        key!("fits.verdict"),
+    ];
     let head: Vec<Label> = head.map(|key| cx.label(key)).into();
     let facts = [
-        ("fits.initial_axial_clearance", Micrometre, fit.initial_clearance_um.filter(|_| fit.clearance_is_axial)),
-        ("fits.operating_clearance", Micrometre, fit.operating_clearance_um),
-        ("fits.probable_clearance", Micrometre, fit.probable_operating_clearance_um),
-        ("fits.pair_width", DeviationMicrometre, fit.pair_width_deviation_um),
+        (key!("fits.initial_axial_clearance"), Micrometre, fit.initial_clearance_um.filter(|_| fit.clearance_is_axial)),
+        (key!("fits.operating_clearance"), Micrometre, fit.operating_clearance_um),
+        (key!("fits.probable_clearance"), Micrometre, fit.probable_operating_clearance_um),
+        (key!("fits.pair_width"), DeviationMicrometre, fit.pair_width_deviation_um),
     ];
     vec![
         Block::Table(Table {
-            title: cx.text("fits.clearance"),
+            title: cx.text(key!("fits.clearance")),
             head,
             rows: fit.clearance_classes.iter().map(row).collect(),
         }),
-        Block::Note(if fit.clearance_classes.is_empty() { String::new() } else { cx.text("fits.how_judged") }),
+        Block::Note(if fit.clearance_classes.is_empty() { String::new() } else { cx.text(key!("fits.how_judged")) }),
         Block::Facts(facts.into_iter().filter_map(|(key, unit, um)| Some(cx.fact(key, unit.range(um?)))).collect()),
     ]
 }

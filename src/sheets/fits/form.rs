@@ -2,7 +2,7 @@
 
 use raceway::bearing::Precision;
 use raceway::fits::{self, Fit, FitInput, Seat};
-use raceway::{Bearing, Code};
+use raceway::{Bearing, Code, key};
 
 use crate::conditions::AMBIENT_TEMPERATURE;
 use crate::conditions::fit::*;
@@ -23,8 +23,8 @@ pub fn class_controls(cx: &Context, fit: Option<&Fit>) -> [Control; 2] {
             names.push(&control.value);
         }
         let automatic = match seat.and_then(|seat| seat.recommended_class.as_deref()) {
-            Some(class) => cx.say("fits.recommended", &[("class", class.into())]),
-            None => cx.text("common.automatic"),
+            Some(class) => cx.say(key!("fits.recommended"), &[("class", class.into())]),
+            None => cx.text(key!("common.automatic")),
         };
         let options = names.into_iter().map(|name| (name.to_owned(), name.to_owned()));
         let options = [(String::new(), automatic)].into_iter().chain(options).collect();
@@ -41,32 +41,32 @@ pub(super) fn form(cx: &Context, bearing: &Bearing, fit: Option<&Fit>) -> Vec<Bl
     seats.extend(cx.paired_control(bearing));
     let on_sleeve = cx.inputs.flag(ON_SLEEVE);
     if on_sleeve {
-        seats.push(cx.control(SLEEVE_SHAFT).when_empty(cx.text("common.automatic")));
+        seats.push(cx.control(SLEEVE_SHAFT).when_empty(cx.text(key!("common.automatic"))));
     }
     let [shaft, housing] = class_controls(cx, fit);
     seats.extend((on_sleeve || !bearing.variant.tapered_bore).then_some(shaft));
     seats.push(housing);
-    let as_marked = |term| cx.say("fits.as_marked", &[("class", cx.text(term).into())]);
+    let as_marked = |term| cx.say(key!("fits.as_marked"), &[("class", cx.text(term).into())]);
     if fits::has_clearance_classes(bearing) || cx.inputs.text(CLEARANCE_CLASS).is_some() {
-        seats.push(cx.control(CLEARANCE_CLASS).when_empty(as_marked(fits::standard_clearance_class(bearing).term())));
+        seats.push(cx.control(CLEARANCE_CLASS).when_empty(as_marked(fits::standard_clearance_class(bearing).key())));
     }
     let duty = cx.fields(&[SHOCKS, MUST_SLIDE, HOT_SHAFT, SPLIT_HOUSING, THIN_HOUSING, HIGH_PRECISION, EASY_DUTY]);
     let usual_difference = cx.entry_text(FitInput::DEFAULT_RING_DIFFERENCE_K, fits::RING_DIFFERENCE.unit);
     let parts = Block::Fields(vec![
         cx.control(RING_DIFFERENCE).when_empty(usual_difference),
         cx.control(AMBIENT_TEMPERATURE),
-        cx.control(SHAFT_BORE).when_empty(cx.text("fits.solid")),
-        cx.control(HOUSING_OUTSIDE).when_empty(cx.text("fits.massive")),
+        cx.control(SHAFT_BORE).when_empty(cx.text(key!("fits.solid"))),
+        cx.control(HOUSING_OUTSIDE).when_empty(cx.text(key!("fits.massive"))),
         cx.control(HOUSING_MATERIAL),
-        cx.control(SEAT_FINISH).when_empty(cx.text("fits.not_stated")),
-        cx.control(PRECISION).when_empty(as_marked(bearing.variant.precision.unwrap_or(Precision::Normal).term())),
+        cx.control(SEAT_FINISH).when_empty(cx.text(key!("fits.not_stated"))),
+        cx.control(PRECISION).when_empty(as_marked(bearing.variant.precision.unwrap_or(Precision::Normal).key())),
     ]);
     let own = vec![
-        cx.section("fits.seats", vec![Block::Fields(seats)]),
-        cx.folded("fits.duty", vec![duty, Block::Fields(vec![cx.load_factor_control()])]),
-        cx.folded("fits.parts_and_heat", vec![parts]),
+        cx.section(key!("fits.seats"), vec![Block::Fields(seats)]),
+        cx.folded(key!("fits.duty"), vec![duty, Block::Fields(vec![cx.load_factor_control()])]),
+        cx.folded(key!("fits.parts_and_heat"), vec![parts]),
     ];
     // It decides whether there is a shaft size at all, so it is never folded away.
     let sleeve = cx.fields(if bearing.variant.tapered_bore || on_sleeve { &[ON_SLEEVE] } else { &[] });
-    cx.tab_form(bearing, vec![sleeve, cx.further("fits.further", own)])
+    cx.tab_form(bearing, vec![sleeve, cx.further(key!("fits.further"), own)])
 }

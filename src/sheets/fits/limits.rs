@@ -2,7 +2,7 @@
 
 use raceway::Unit::{DeviationMicrometre, Micrometre, Millimetre};
 use raceway::fits::{self, Callout, IsoFitInput, Limits, LimitsInput};
-use raceway::{Code, InputError, Working};
+use raceway::{Code, InputError, Key, Working, input_error, key};
 
 use super::bars::{self, Bar};
 use super::{classed, classed_figure, in_words};
@@ -35,7 +35,7 @@ pub fn callout_address(query: &str) -> Option<Address> {
 }
 
 pub fn limits_tool(cx: &Context) -> Sheet {
-    let control = cx.control(CALLOUT).when_empty(EXAMPLE.to_owned()).hint(cx.text("fits.callout_hint"));
+    let control = cx.control(CALLOUT).when_empty(EXAMPLE.to_owned()).hint(cx.text(key!("fits.callout_hint")));
     let results = results(cx).map_err(|mut error| {
         KEY.clone_into(&mut error.field);
         error
@@ -45,30 +45,30 @@ pub fn limits_tool(cx: &Context) -> Sheet {
 
 fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let text = cx.inputs.text(CALLOUT).filter(|text| !text.trim().is_empty()).unwrap_or(EXAMPLE);
-    let callout = Callout::parse(text).ok_or_else(|| InputError::new("not_a_callout", KEY).with("text", text))?;
+    let callout = Callout::parse(text).ok_or_else(|| input_error!("not_a_callout", KEY).with("text", text))?;
     if callout.ambiguous {
-        return Err(InputError::new("ambiguous_size", KEY));
+        return Err(input_error!("ambiguous_size", KEY));
     }
     let (size_mm, mut working) = (callout.size_mm, Working::new());
     let (hole, shaft) = (callout.hole_class.as_deref(), callout.shaft_class.as_deref());
-    let mut facts = vec![cx.fact("fits.nominal_size", Millimetre.of(size_mm))];
-    let (parts, verdict): (Vec<(&str, Limits)>, _) = if let (Some(hole), Some(shaft)) = (hole, shaft) {
+    let mut facts = vec![cx.fact(key!("fits.nominal_size"), Millimetre.of(size_mm))];
+    let (parts, verdict): (Vec<(Key, Limits)>, _) = if let (Some(hole), Some(shaft)) = (hole, shaft) {
         let fit = fits::iso_fit(&IsoFitInput::new(size_mm, hole, shaft), &mut working)?;
-        facts.push((cx.label("fits.probable_fit"), in_words(cx, fit.probable_interference_um).into()));
-        let verdict = Figure::new(cx.label(fit.kind.term()), in_words(cx, fit.interference_um));
-        (vec![("fits.hole", fit.hole), ("fits.shaft", fit.shaft)], Some(verdict))
+        facts.push((cx.label(key!("fits.probable_fit")), in_words(cx, fit.probable_interference_um).into()));
+        let verdict = Figure::new(cx.label(fit.kind.key()), in_words(cx, fit.interference_um));
+        (vec![(key!("fits.hole"), fit.hole), (key!("fits.shaft"), fit.shaft)], Some(verdict))
     } else {
         let limits = fits::limits(&LimitsInput::new(size_mm, hole.or(shaft).unwrap_or_default()), &mut working)?;
-        facts.push(cx.fact("fits.tolerance", Micrometre.of(limits.deviation_um().width())));
-        (vec![(if hole.is_some() { "fits.hole" } else { "fits.shaft" }, limits)], None)
+        facts.push(cx.fact(key!("fits.tolerance"), Micrometre.of(limits.deviation_um().width())));
+        (vec![(if hole.is_some() { key!("fits.hole") } else { key!("fits.shaft") }, limits)], None)
     };
     let (mut figures, mut zones) = (Vec::new(), Vec::new());
-    for (key, limits) in &parts {
+    for (key, limits) in parts {
         let range_um = limits.deviation_um();
         figures.push(
             classed_figure(cx, key, &limits.class, limits.size_mm).note(cx.value(&DeviationMicrometre.range(range_um))),
         );
-        let pen = if *key == "fits.hole" { Pen::NEUTRAL_AREA } else { Pen::ACCENT_AREA };
+        let pen = if key == key!("fits.hole") { Pen::NEUTRAL_AREA } else { Pen::ACCENT_AREA };
         zones.push(Bar { name: classed(cx, key, &limits.class), range_um, pen });
     }
     figures.extend(verdict);
@@ -89,8 +89,8 @@ fn read_as_millimetres(cx: &Context, callout: &Callout) -> Option<Notice> {
     let classes: Vec<_> =
         [&callout.hole_class, &callout.shaft_class].into_iter().flatten().map(String::as_str).collect();
     let in_inches = [&callout.size_mm.to_string(), " in ", &classes.join("/")].concat();
-    let button = cx.button("fits.read_as_inches", Action::set(KEY, &in_inches.into()));
-    Some(Notice { tone: Tone::Note, text: cx.text("fits.read_as_mm"), button: Some(button) })
+    let button = cx.button(key!("fits.read_as_inches"), Action::set(KEY, &in_inches.into()));
+    Some(Notice { tone: Tone::Note, text: cx.text(key!("fits.read_as_mm")), button: Some(button) })
 }
 
 fn common_fits(cx: &Context, size_mm: f64) -> Block {
@@ -100,6 +100,6 @@ fn common_fits(cx: &Context, size_mm: f64) -> Block {
         let choose = Action::set(KEY, &[&size_mm.to_string(), " mm ", &name].concat().into());
         Some(vec![Cell::from(name).action(choose), in_words(cx, fit.interference_um).into()])
     });
-    let head = vec![cx.label("fits.common_fits"), cx.label("fits.worst_fit")];
-    Block::Table(Table { title: cx.text("fits.common_fits"), head, rows: rows.collect() })
+    let head = vec![cx.label(key!("fits.common_fits")), cx.label(key!("fits.worst_fit"))];
+    Block::Table(Table { title: cx.text(key!("fits.common_fits")), head, rows: rows.collect() })
 }

@@ -9,7 +9,7 @@ mod seats;
 
 use raceway::Unit::{ExactMillimetre, Micrometre};
 use raceway::fits::{Fit, FitKind};
-use raceway::{Bearing, InputError, Range};
+use raceway::{Bearing, InputError, Key, Range, key};
 
 pub use form::class_controls;
 pub use limits::{callout_address, limits_tool};
@@ -26,8 +26,8 @@ pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
             Block::Figures(figures(cx, fit)),
             Block::Notices(cx.notices_under_conditions(&answer.working)),
             Block::columns(pictures.into_iter().flatten().map(Block::Drawing).collect()),
-            cx.section("fits.for_the_machinist", seats::details(cx, bearing, fit)),
-            cx.section("fits.clearance", clearance::details(cx, fit)),
+            cx.section(key!("fits.for_the_machinist"), seats::details(cx, bearing, fit)),
+            cx.section(key!("fits.clearance"), clearance::details(cx, fit)),
             Block::Working(answer.working.steps.clone()),
         ]
     });
@@ -47,19 +47,19 @@ fn figures(cx: &Context, fit: &Fit) -> Vec<Figure> {
 pub fn in_words(cx: &Context, interference_um: Range) -> String {
     let Range { min, max } = interference_um;
     match FitKind::of(interference_um) {
-        FitKind::Interference => cx.say("fits.tight", &[("range", Micrometre.range(interference_um))]),
-        FitKind::Clearance => cx.say("fits.loose", &[("range", Micrometre.range(Range::new(-max, -min)))]),
-        _ => cx.say("fits.loose_to_tight", &[("loose", Micrometre.of(-min)), ("tight", Micrometre.of(max))]),
+        FitKind::Interference => cx.say(key!("fits.tight"), &[("range", Micrometre.range(interference_um))]),
+        FitKind::Clearance => cx.say(key!("fits.loose"), &[("range", Micrometre.range(Range::new(-max, -min)))]),
+        _ => cx.say(key!("fits.loose_to_tight"), &[("loose", Micrometre.of(-min)), ("tight", Micrometre.of(max))]),
     }
 }
 
 /// A figure whose label names a class after the part, such as `Shaft p6`.
-fn classed_figure(cx: &Context, part_key: &str, class: &str, size_mm: Range) -> Figure {
+fn classed_figure(cx: &Context, part_key: Key, class: &str, size_mm: Range) -> Figure {
     let mut figure = cx.figure(part_key, ExactMillimetre.range(size_mm));
     figure.label.text = classed(cx, part_key, class);
     figure
 }
 
-fn classed(cx: &Context, part_key: &str, class: &str) -> String {
+fn classed(cx: &Context, part_key: Key, class: &str) -> String {
     [&cx.text(part_key), " ", class].concat()
 }

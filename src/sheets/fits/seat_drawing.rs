@@ -2,7 +2,7 @@
 
 use raceway::Unit::{ExactMillimetre, Millimetre, RoughnessMicrometre};
 use raceway::fits::{Seat, Shoulder, shoulders};
-use raceway::{Bearing, Property};
+use raceway::{Bearing, Property, key};
 
 use crate::conditions::fit::ON_SLEEVE;
 use crate::drawing::{Anchor, Drawing, Pen, Point, WIDTH};
@@ -28,7 +28,7 @@ pub(super) fn draw(cx: &Context, bearing: &Bearing, side: Side, seat: &Seat, inc
     // `free` is the way, from the upper surface, in which there is no metal.
     let (seat_half, shoulder_half, free) = if is_shaft { (48.0, 84.0, -1.0) } else { (88.0, 52.0, 1.0) };
     let shoulder_half = if has_shoulder { shoulder_half } else { seat_half };
-    let key = if is_shaft { "fits.shaft_drawing" } else { "fits.housing_drawing" };
+    let key = if is_shaft { key!("fits.shaft_drawing") } else { key!("fits.housing_drawing") };
     let mut drawing = Drawing::new(cx.say(key, &[("unit", cx.unit(Millimetre).into())]), WIDTH, 276.0);
     outline(&mut drawing, side, seat_half, shoulder_half, free);
     let (top, bottom) = (AXIS - seat_half, AXIS + seat_half);

@@ -1,6 +1,6 @@
 //! From a field and the inputs to its control.
 
-use raceway::{Bounds, InputError, Value};
+use raceway::{Bounds, Key, Value, input_error, key};
 
 use crate::block::Widget;
 use crate::field::{Kind, read_stored};
@@ -15,7 +15,7 @@ impl Context<'_> {
     pub fn control(&self, field: Field) -> Control {
         let mut control = Control {
             key: field.key(),
-            label: self.label(&field.label_key()),
+            label: self.label(Key::unchecked(&field.label_key())),
             widget: Widget::Text,
             value: self.inputs.text(field).unwrap_or_default().to_owned(),
             unit: String::new(),
@@ -27,8 +27,9 @@ impl Context<'_> {
         match field.kind {
             Kind::Number { bounds, default, .. } => self.fill_number(&mut control, field, bounds, default),
             Kind::Choice { names, default } => {
-                let automatic = default.is_none().then_some(&("", "common.automatic"));
-                let options = automatic.into_iter().chain(names);
+                let automatic = default.is_none().then_some(("", key!("common.automatic")));
+                let options =
+                    automatic.into_iter().chain(names.iter().map(|&(code, term)| (code, Key::unchecked(term))));
                 control.widget = Widget::Select(options.map(|name| (name.0.to_owned(), self.text(name.1))).collect());
             }
             Kind::Flag { .. } => control.widget = Widget::Check,
@@ -53,10 +54,10 @@ impl Context<'_> {
 
     fn explain_entry(&self, control: &mut Control, bounds: Bounds) {
         let (error, readings) = match self.read_entry(&control.value, bounds) {
-            Err(EntryFault::Ambiguous(readings)) => (InputError::new("ambiguous", ""), readings.to_vec()),
+            Err(EntryFault::Ambiguous(readings)) => (input_error!("ambiguous", ""), readings.to_vec()),
             // It was typed in another language or other units, where it was unclear.
-            Ok(reading) => (InputError::new("ambiguous", ""), vec![reading]),
-            Err(EntryFault::WrongUnit(unit)) => (InputError::new("wrong_unit", "").with("unit", unit), Vec::new()),
+            Ok(reading) => (input_error!("ambiguous", ""), vec![reading]),
+            Err(EntryFault::WrongUnit(unit)) => (input_error!("wrong_unit", "").with("unit", unit), Vec::new()),
             Err(_) => return,
         };
         control.message = Some(self.cause(&error));

@@ -2,7 +2,7 @@
 
 use raceway::catalog::invariants;
 use raceway::profile::Estimate;
-use raceway::{Bearing, Property};
+use raceway::{Bearing, Property, key};
 
 use crate::block::Layout;
 use crate::subject::entered::{enterable, entered, field};
@@ -13,7 +13,7 @@ pub fn fields(cx: &Context, bearing: &Bearing, properties: &[Property]) -> Block
     let control = |&property: &Property| {
         let control = cx.control(field(property));
         let Some(known) = bearing.get(property).filter(|_| control.value.is_empty()) else { return control };
-        let hint = if bearing.is_estimated(property) { cx.text("common.estimated") } else { String::new() };
+        let hint = if bearing.is_estimated(property) { cx.text(key!("common.estimated")) } else { String::new() };
         control.when_empty(cx.number(known, property.unit())).hint(hint)
     };
     Block::Fields(properties.iter().map(control).collect())
@@ -26,21 +26,22 @@ pub fn value_fields(cx: &Context, bearing: &Bearing) -> Block {
     let mut rest = vec![fields(cx, bearing, &rest)];
     if bearing.source.is_some() && !entered.is_empty() {
         let cleared = entered.iter().map(|&property| (field(property).key(), None)).collect();
-        rest.push(Block::Buttons(vec![cx.button("catalog.clear_values", Action::Change(cleared))]));
+        rest.push(Block::Buttons(vec![cx.button(key!("catalog.clear_values"), Action::Change(cleared))]));
     }
     let flaws = Block::Notices(if entered.is_empty() { Vec::new() } else { flaw_notices(cx, bearing) });
     let first = fields(cx, bearing, &first);
     // The layout must not depend on what is typed, or the field would vanish under the user's fingers.
     if is_plan(bearing) && *bearing.kind.estimate() == Estimate::NotCovered {
-        let ask = Block::Note(cx.text("catalog.enter_ratings"));
-        return cx.section("catalog.values", vec![ask, first, flaws, cx.folded("catalog.more_values", rest)]);
+        let ask = Block::Note(cx.text(key!("catalog.enter_ratings")));
+        return cx
+            .section(key!("catalog.values"), vec![ask, first, flaws, cx.folded(key!("catalog.more_values"), rest)]);
     }
     let title = match entered.len() {
-        0 => cx.text("catalog.values"),
-        count => cx.counted("catalog.values_entered", count),
+        0 => cx.text(key!("catalog.values")),
+        count => cx.counted(key!("catalog.values_entered"), count),
     };
     rest.insert(0, first);
-    let fold = Block::group(Layout::Folded, "catalog.values", title, rest);
+    let fold = Block::group(Layout::Folded, key!("catalog.values").as_str(), title, rest);
     Block::group(Layout::Section, "bearing", String::new(), vec![fold, flaws])
 }
 
@@ -59,7 +60,7 @@ pub fn flaw_notices(cx: &Context, bearing: &Bearing) -> Vec<Notice> {
             ("expected", flaw.property.unit().range(flaw.expected.map(rounded))),
         ];
         let tone = if flaw.impossible { Tone::Problem } else { Tone::Warning };
-        Notice { tone, text: cx.say("catalog.flaw", &values), button: None }
+        Notice { tone, text: cx.say(key!("catalog.flaw"), &values), button: None }
     };
     flaws.map(notice).collect()
 }

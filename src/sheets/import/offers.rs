@@ -1,13 +1,13 @@
 //! Part numbers, stock, prices and links, on a bearing's page and among results.
 
-use raceway::Bearing;
 use raceway::designation::Designation;
 use raceway::lookup::{Finder, Hit, Results};
+use raceway::{Bearing, key};
 
 use super::{Catalogue, Offer, list_of};
 use crate::{Action, Block, Cell, Context, Field, ReadFields, Table, Tone};
 
-const IN_STOCK: Field = Field::flag("in_stock", false).labelled("import.only_in_stock");
+const IN_STOCK: Field = Field::flag("in_stock", false).labelled(key!("import.only_in_stock"));
 const MOST_OFFERS: usize = 12;
 
 /// Keeps results to what a list has in stock, if the user asks for that.
@@ -109,10 +109,11 @@ pub fn offer<'a>(cx: &Context<'a>, bearing: &Bearing) -> Option<&'a Offer> {
 fn stock(cx: &Context, offer: &Offer) -> Cell {
     match (offer.in_stock, offer.stock) {
         (Some(true), Some(count)) => {
-            Cell::from(cx.say("import.count_in_stock", &[("amount", cx.digits(count, 12).into())])).tone(Tone::Good)
+            Cell::from(cx.say(key!("import.count_in_stock"), &[("amount", cx.digits(count, 12).into())]))
+                .tone(Tone::Good)
         }
-        (Some(true), None) => Cell::from(cx.text("import.in_stock")).tone(Tone::Good),
-        (Some(false), _) => cx.text("import.out_of_stock").into(),
+        (Some(true), None) => Cell::from(cx.text(key!("import.in_stock"))).tone(Tone::Good),
+        (Some(false), _) => cx.text(key!("import.out_of_stock")).into(),
         (None, _) => Cell::default(),
     }
 }
@@ -139,7 +140,8 @@ pub fn offer_line(cx: &Context, offer: &Offer) -> String {
 /// For the summary of a bearing.
 pub fn offers_block(cx: &Context, bearing: &Bearing) -> Block {
     let row = |Listed { list, row, offer, .. }: Listed| {
-        let link = offer.link.clone().map(|link| Cell::from(cx.text("import.open_link")).action(Action::Visit(link)));
+        let link =
+            offer.link.clone().map(|link| Cell::from(cx.text(key!("import.open_link"))).action(Action::Visit(link)));
         vec![
             Cell::from(row.designation.clone()).note(list.name.clone()),
             offer.part_number.clone().unwrap_or_default().into(),
@@ -148,8 +150,14 @@ pub fn offers_block(cx: &Context, bearing: &Bearing) -> Block {
             link.unwrap_or_default(),
         ]
     };
-    let head = ["column.designation", "column.part_number", "column.stock", "column.price", "column.link"];
+    let head = [
+        key!("column.designation"),
+        key!("column.part_number"),
+        key!("column.stock"),
+        key!("column.price"),
+        key!("column.link"),
+    ];
     let rows = listed(cx, bearing).into_iter().map(row).collect();
-    let table = Table { title: cx.text("import.offers"), head: head.map(|key| cx.label(key)).into(), rows };
-    cx.section("import.offers", vec![Block::Table(table)])
+    let table = Table { title: cx.text(key!("import.offers")), head: head.map(|key| cx.label(key)).into(), rows };
+    cx.section(key!("import.offers"), vec![Block::Table(table)])
 }

@@ -1,7 +1,7 @@
 //! How a file is understood, before it comes in. The user's corrections are inputs, which lists.js makes into options.
 
 use raceway::Property::{DynamicRating, StaticRating};
-use raceway::{Bearing, BearingType, Code};
+use raceway::{Bearing, BearingType, Code, Key, key};
 use raceway_import::{Column, DecimalMark, Encoding, FileUnit, Outcome, Report, Role};
 
 use super::page::button;
@@ -10,12 +10,12 @@ use crate::block::Layout;
 use crate::form::Widget;
 use crate::{Block, Cell, Context, Control, Field, ReadFields, Table, Tone};
 
-pub(super) const TYPE: Field = Field::choice::<BearingType>("type", None).within("view").labelled("import.type");
+pub(super) const TYPE: Field = Field::choice::<BearingType>("type", None).within("view").labelled(key!("import.type"));
 pub(super) const DECIMAL_MARK: Field =
-    Field::choice::<DecimalMark>("decimal_mark", None).within("view").labelled("import.decimal_mark");
-const ENCODING: Field = Field::choice::<Encoding>("encoding", None).within("view").labelled("import.encoding");
-const SHEET: Field = Field::text("sheet").within("view").labelled("import.sheet");
-const MAKER: Field = Field::text("maker").within("view").labelled("column.maker");
+    Field::choice::<DecimalMark>("decimal_mark", None).within("view").labelled(key!("import.decimal_mark"));
+const ENCODING: Field = Field::choice::<Encoding>("encoding", None).within("view").labelled(key!("import.encoding"));
+const SHEET: Field = Field::text("sheet").within("view").labelled(key!("import.sheet"));
+const MAKER: Field = Field::text("maker").within("view").labelled(key!("column.maker"));
 
 /// Each sheet of a workbook has its own columns, and so its own corrections.
 fn key(cx: &Context, what: &str, name: &str) -> String {
@@ -33,18 +33,19 @@ pub(super) fn unit_key(cx: &Context, role: Role) -> String {
 pub(super) fn blocks(cx: &Context, draft: &Draft) -> Vec<Block> {
     let report = draft.report.as_ref();
     let (tone, verdict) = match (draft.progress, &draft.refusal, report) {
-        (Some(percent), ..) => (Tone::Plain, cx.say("import.reading", &[("percent", percent.into())])),
+        (Some(percent), ..) => (Tone::Plain, cx.say(key!("import.reading"), &[("percent", percent.into())])),
         (_, Some(refusal), _) => (Tone::Problem, cause(cx, refusal)),
-        (.., Some(report)) if report.has_questions() => (Tone::Warning, cx.text("import.has_questions")),
-        (.., Some(report)) if report.imported > 0 => (Tone::Good, cx.counted("import.ready", report.imported)),
-        _ => (Tone::Problem, cx.text("import.nothing_usable")),
+        (.., Some(report)) if report.has_questions() => (Tone::Warning, cx.text(key!("import.has_questions"))),
+        (.., Some(report)) if report.imported > 0 => (Tone::Good, cx.counted(key!("import.ready"), report.imported)),
+        _ => (Tone::Problem, cx.text(key!("import.nothing_usable"))),
     };
-    let mut buttons = vec![button(cx, "import.cancel", Command::Cancel)];
+    let mut buttons = vec![button(cx, key!("import.cancel"), Command::Cancel)];
     if tone == Tone::Good {
         let replaces = cx.library.catalogues.lists.iter().any(|list| list.name == draft.name);
         buttons.insert(
             0,
-            button(cx, if replaces { "import.replace" } else { "import.accept" }, Command::Accept).primary(),
+            button(cx, if replaces { key!("import.replace") } else { key!("import.accept") }, Command::Accept)
+                .primary(),
         );
     }
     let mut blocks = vec![Block::Verdict(tone, verdict), Block::Buttons(buttons)];
@@ -52,10 +53,10 @@ pub(super) fn blocks(cx: &Context, draft: &Draft) -> Vec<Block> {
     let of_rows: Vec<_> = report.problems.iter().filter(|problem| problem.outcome != Outcome::Question).collect();
     blocks.extend([
         Block::Notices(problems::notices(cx, report)),
-        cx.section("import.first_rows", vec![first_rows(cx, draft)]),
+        cx.section(key!("import.first_rows"), vec![first_rows(cx, draft)]),
         problems::of_rows(cx, report, &of_rows),
-        cx.section("import.columns", (1..).zip(&report.columns).map(|(at, one)| column(cx, at, one)).collect()),
-        cx.section("import.whole_file", vec![Block::Fields(file_controls(cx, report))]),
+        cx.section(key!("import.columns"), (1..).zip(&report.columns).map(|(at, one)| column(cx, at, one)).collect()),
+        cx.section(key!("import.whole_file"), vec![Block::Fields(file_controls(cx, report))]),
     ]);
     blocks
 }
@@ -68,9 +69,9 @@ fn cause(cx: &Context, Refusal(code, values): &Refusal) -> String {
     let values: Vec<_> = values.iter().map(|(name, text)| (name.as_str(), value(name, text).into())).collect();
     match code.as_str() {
         // The worker's own two, which no code of the engine raises.
-        "reader_failed" => cx.text("error.reader_failed"),
-        "file_unreadable" => cx.text("error.file_unreadable"),
-        _ => cx.say(&["error.", code].concat(), &values),
+        "reader_failed" => cx.text(key!("error.reader_failed")),
+        "file_unreadable" => cx.text(key!("error.file_unreadable")),
+        _ => cx.say(Key::unchecked(&["error.", code].concat()), &values),
     }
 }
 
@@ -90,10 +91,17 @@ fn first_rows(cx: &Context, draft: &Draft) -> Block {
         cells.extend(has_offers.then(|| part.offer(row).map(|offer| offer_line(cx, offer)).unwrap_or_default().into()));
         cells
     };
-    let head = ["column.designation", "column.type", "import.size", "=C", "=C₀", "import.offers"];
+    let head = [
+        key!("column.designation"),
+        key!("column.type"),
+        key!("import.size"),
+        key!("=C"),
+        key!("=C₀"),
+        key!("import.offers"),
+    ];
     Block::Table(Table {
-        title: cx.text("import.first_rows"),
-        head: head.iter().take(5 + usize::from(has_offers)).map(|key| cx.label(key)).collect(),
+        title: cx.text(key!("import.first_rows")),
+        head: head.iter().take(5 + usize::from(has_offers)).map(|&key| cx.label(key)).collect(),
         rows: part.bearings().iter().enumerate().map(row).collect(),
     })
 }
@@ -105,18 +113,18 @@ fn choice(cx: &Context, key: String, label: String, guess: &str, options: Vec<(S
 }
 
 pub(super) fn column_name(cx: &Context, position: usize, column: &Column) -> String {
-    let number = cx.say("import.column_number", &[("number", (position as f64).into())]);
+    let number = cx.say(key!("import.column_number"), &[("number", (position as f64).into())]);
     if column.header.is_empty() { number } else { [&number, ": ", &column.header].concat() }
 }
 
 fn column(cx: &Context, position: usize, column: &Column) -> Block {
-    let roles = Role::all().map(|role| (role.code().to_owned(), cx.text(role.term()))).collect();
+    let roles = Role::all().map(|role| (role.code().to_owned(), cx.text(role.key()))).collect();
     let role = choice(cx, column_key(cx, position), column_name(cx, position, column), column.field.code(), roles);
     let mut controls = vec![role.hint(column.examples.join(" · "))];
     if let Some(unit) = column.unit {
         let units = FileUnit::ALL.iter().filter(|other| other.quantity() == unit.quantity());
         let units = units.map(|unit| (unit.code().to_owned(), unit.code().to_owned())).collect();
-        controls.push(choice(cx, unit_key(cx, column.field), cx.text("import.unit"), unit.code(), units));
+        controls.push(choice(cx, unit_key(cx, column.field), cx.text(key!("import.unit")), unit.code(), units));
     }
     Block::group(Layout::Section, &position.to_string(), String::new(), vec![Block::Fields(controls)])
 }
@@ -130,7 +138,7 @@ fn file_controls(cx: &Context, report: &Report) -> Vec<Control> {
     }));
     if let (Some(sheet), [_, _, ..]) = (&report.sheet, &report.sheets[..]) {
         let sheets = report.sheets.iter().map(|name| (name.clone(), name.clone())).collect();
-        controls.push(choice(cx, SHEET.key(), cx.text("import.sheet"), sheet, sheets));
+        controls.push(choice(cx, SHEET.key(), cx.text(key!("import.sheet")), sheet, sheets));
     }
     controls
 }

@@ -2,20 +2,26 @@
 
 use raceway::profile::Bundled;
 use raceway::sources::NSK;
-use raceway::{BearingType, Code};
+use raceway::{BearingType, Code, Key, key};
 
 use crate::block::Card;
 use crate::{Address, Block, Context, Inputs, Sheet, Tool};
 
-const QUESTIONS: [&str; 6] =
-    ["guide.room", "guide.load", "guide.speed", "guide.alignment", "guide.stiffness", "guide.fitting"];
+const QUESTIONS: [Key; 6] = [
+    key!("guide.room"),
+    key!("guide.load"),
+    key!("guide.speed"),
+    key!("guide.alignment"),
+    key!("guide.stiffness"),
+    key!("guide.fitting"),
+];
 
 /// Each arrangement's title, its text and its code in the shaft tool.
-const ARRANGEMENTS: [(&str, &str, &str); 4] = [
-    ("guide.locating", "guide.locating_about", "locating_a"),
-    ("arrangement.back_to_back", "guide.back_to_back_about", "back_to_back"),
-    ("arrangement.face_to_face", "guide.face_to_face_about", "face_to_face"),
-    ("guide.floating", "guide.floating_about", "locating_a"),
+const ARRANGEMENTS: [(Key, Key, &str); 4] = [
+    (key!("guide.locating"), key!("guide.locating_about"), "locating_a"),
+    (key!("arrangement.back_to_back"), key!("guide.back_to_back_about"), "back_to_back"),
+    (key!("arrangement.face_to_face"), key!("guide.face_to_face_about"), "face_to_face"),
+    (key!("guide.floating"), key!("guide.floating_about"), "locating_a"),
 ];
 
 /// The tool that offers a bearing of this type.
@@ -30,22 +36,22 @@ fn offering(kind: BearingType) -> Address {
 }
 
 pub fn guide_tool(cx: &Context) -> Sheet {
-    let card = |title: &str, text: &str, address| Card {
+    let card = |title: Key, text: Key, address| Card {
         title: cx.text(title),
         lines: vec![cx.text(text)],
         badges: Vec::new(),
         address,
     };
-    let types = BearingType::ALL.iter().map(|&kind| card(kind.term(), kind.texts().guide.as_str(), offering(kind)));
+    let types = BearingType::ALL.iter().map(|&kind| card(kind.key(), kind.texts().guide, offering(kind)));
     let arrangements = ARRANGEMENTS.map(|(title, text, code)| {
         card(title, text, Address::tool(Tool::Shaft, Inputs::default().with("arrangement", code)))
     });
     Sheet::without_form(vec![
-        cx.section("guide.questions", vec![Block::List(QUESTIONS.map(|key| cx.text(key)).into())]),
-        cx.section("guide.types", vec![Block::Cards(types.collect())]),
+        cx.section(key!("guide.questions"), vec![Block::List(QUESTIONS.map(|key| cx.text(key)).into())]),
+        cx.section(key!("guide.types"), vec![Block::Cards(types.collect())]),
         cx.section(
-            "guide.arrangements",
-            vec![Block::Text(cx.text("guide.expansion")), Block::Cards(arrangements.into())],
+            key!("guide.arrangements"),
+            vec![Block::Text(cx.text(key!("guide.expansion"))), Block::Cards(arrangements.into())],
         ),
         Block::Note(cx.source(NSK.section("3, 4"))),
     ])

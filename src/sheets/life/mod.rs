@@ -15,7 +15,7 @@ pub use selection::{all_selected, selection_tool};
 pub use shaft::shaft_tool;
 
 use raceway::life::Variation;
-use raceway::{Bearing, InputError};
+use raceway::{Bearing, InputError, key};
 
 use crate::calculation::Answer;
 use crate::conditions::life::{LEAST_RADIAL_LOAD, ROTATING_LOAD, VARIATION};
@@ -31,12 +31,12 @@ pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
     let own = vec![
         Block::Fields(vec![cx.load_factor_control(), cx.control(LIFE_WANTED)]),
         service::modified_life_fold(cx),
-        cx.folded("life.varying", vec![cx.fields(variation)]),
+        cx.folded(key!("life.varying"), vec![cx.fields(variation)]),
         duty::fold(cx),
         service::use_fold(cx, bearing),
         frequencies::fold(cx, bearing),
     ];
-    let own = vec![cx.further("life.further", own)];
+    let own = vec![cx.further(key!("life.further"), own)];
     let mut sheet = Sheet::new(cx, cx.tab_form(bearing, own), blocks(cx, bearing));
     // The frequencies need no load, so they stand even where the life cannot.
     sheet.results.extend(frequencies::section(cx, bearing));

@@ -2,7 +2,7 @@
 
 use raceway::conditions::{AXIAL_LOAD, RADIAL_LOAD, SPEED, TEMPERATURE};
 use raceway::life::SHARE;
-use raceway::{Bounds, InputError};
+use raceway::{Bounds, Key, input_error, key};
 
 use crate::locale::EntryFault;
 use crate::{Inputs, Locale};
@@ -34,18 +34,18 @@ pub(super) fn read(locale: &Locale, text: &str) -> Result<Vec<[Option<f64>; 5]>,
         by_position(heading.len())
     };
     if COLUMNS.iter().zip(&places).any(|(column, place)| column.1 && place.is_none()) {
-        return Err(locale.text("life.paste_columns"));
+        return Err(locale.text(key!("life.paste_columns")));
     }
     let mut rows = Vec::new();
     for (index, line) in lines {
         if rows.len() == Inputs::MOST_ROWS {
-            return Err(locale.cause(&InputError::new("too_many_rows", "").with("max", Inputs::MOST_ROWS as f64)));
+            return Err(locale.cause(&input_error!("too_many_rows", "").with("max", Inputs::MOST_ROWS as f64)));
         }
         let line_number = ("line", ((index + 1) as f64).into());
         let cells = cells(line, separator);
         // Between tabs a missing last cell is plainly empty. Otherwise a cell may have been split or lost anywhere.
         if cells.len() > heading.len() || (cells.len() < heading.len() && separator != Some('\t')) {
-            return Err(locale.say("life.paste_uneven", &[line_number]));
+            return Err(locale.say(key!("life.paste_uneven"), &[line_number]));
         }
         let mut row = [None; 5];
         for (column, &(bounds, is_needed, _)) in COLUMNS.iter().enumerate() {
@@ -53,9 +53,9 @@ pub(super) fn read(locale: &Locale, text: &str) -> Result<Vec<[Option<f64>; 5]>,
             let cell = cells.get(place).copied().unwrap_or_default();
             if is_needed || !cell.is_empty() {
                 row[column] = Some(number(locale, cell, unit, bounds).map_err(|cause| {
-                    let field = locale.text(&["field.", bounds.key].concat());
+                    let field = locale.text(Key::unchecked(&["field.", bounds.key].concat()));
                     locale.say(
-                        "life.paste_cell",
+                        key!("life.paste_cell"),
                         &[line_number.clone(), ("field", field.into()), ("cause", cause.into())],
                     )
                 })?);
@@ -121,10 +121,10 @@ fn number(locale: &Locale, cell: &str, unit: &str, bounds: Bounds) -> Result<f64
     };
     let error = match locale.read_entry(&typed, bounds) {
         Ok(number) => return bounds.check(number).map_err(|error| locale.cause(&error)),
-        Err(EntryFault::Ambiguous(_)) => return Err(locale.say("life.paste_ambiguous", &[("cell", cell.into())])),
-        Err(EntryFault::Empty) => InputError::new("missing", ""),
-        Err(EntryFault::WrongUnit(unit)) => InputError::new("wrong_unit", "").with("unit", unit),
-        Err(EntryFault::NotANumber) => InputError::new("not_a_number", ""),
+        Err(EntryFault::Ambiguous(_)) => return Err(locale.say(key!("life.paste_ambiguous"), &[("cell", cell.into())])),
+        Err(EntryFault::Empty) => input_error!("missing", ""),
+        Err(EntryFault::WrongUnit(unit)) => input_error!("wrong_unit", "").with("unit", unit),
+        Err(EntryFault::NotANumber) => input_error!("not_a_number", ""),
     };
     Err(locale.cause(&error))
 }

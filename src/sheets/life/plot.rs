@@ -1,7 +1,7 @@
 //! Life against load, and life against size.
 
 use raceway::life::{LifeInput, Service, life};
-use raceway::{Bearing, Range, Unit, Working};
+use raceway::{Bearing, Range, Unit, Working, key};
 
 use super::results::is_beyond_life_equation;
 use crate::calculation::Rated;
@@ -11,13 +11,13 @@ use crate::{Block, Context};
 const CURVE_POINTS: i32 = 24;
 
 fn life_axis(cx: &Context, range: Range) -> Axis {
-    Axis { title: cx.text("life.life"), unit: Unit::Hour, range, is_logarithmic: true }
+    Axis { title: cx.text(key!("life.life")), unit: Unit::Hour, range, is_logarithmic: true }
 }
 
 fn wanted_line(cx: &Context, chart: &mut Chart, across: Range, wanted_h: f64) {
     chart.curve(Pen::PROBLEM, &[(across.min, wanted_h), (across.max, wanted_h)]);
     if let Some((x, y)) = chart.position((across.max, wanted_h)) {
-        chart.drawing.text(Pen::SMALL_LABEL, (x - 4.0, y - 5.0), Anchor::End, &cx.text("field.life_h"));
+        chart.drawing.text(Pen::SMALL_LABEL, (x - 4.0, y - 5.0), Anchor::End, &cx.text(key!("field.life_h")));
     }
 }
 
@@ -48,9 +48,13 @@ pub(super) fn life_against_load(cx: &Context, bearing: &Bearing, service: &Servi
     let judged = modified.unwrap_or(basic);
     let loads = Range::new(load / 3.0, load * 3.0);
     let lives = Range::new(basic.min(judged) / 40.0, basic.max(judged) * 40.0);
-    let across =
-        Axis { title: cx.text("life.equivalent_load"), unit: Unit::Kilonewton, range: loads, is_logarithmic: true };
-    let caption = cx.text(if modified.is_some() { "life.plot_both" } else { "life.plot_basic" });
+    let across = Axis {
+        title: cx.text(key!("life.equivalent_load")),
+        unit: Unit::Kilonewton,
+        range: loads,
+        is_logarithmic: true,
+    };
+    let caption = cx.text(if modified.is_some() { key!("life.plot_both") } else { key!("life.plot_basic") });
     let mut chart = Chart::new(cx, caption, across, life_axis(cx, lives));
     if let Some(wanted) = service.life_h {
         wanted_line(cx, &mut chart, loads, wanted);
@@ -76,10 +80,14 @@ pub(super) fn life_against_size(
         lives = Range::new(lives.min.min(hours), lives.max.max(hours));
     }
     let sizes = Range::new(sizes.min * 0.92, sizes.max * 1.08);
-    let across =
-        Axis { title: cx.text("property.outside_mm"), unit: Unit::Millimetre, range: sizes, is_logarithmic: false };
+    let across = Axis {
+        title: cx.text(key!("property.outside_mm")),
+        unit: Unit::Millimetre,
+        range: sizes,
+        is_logarithmic: false,
+    };
     let up = life_axis(cx, Range::new(lives.min / 1.5, lives.max * 1.5));
-    let mut chart = Chart::new(cx, cx.text("life.plot_sizes"), across, up);
+    let mut chart = Chart::new(cx, cx.text(key!("life.plot_sizes")), across, up);
     wanted_line(cx, &mut chart, sizes, wanted_h);
     missing.iter().for_each(|&point| chart.mark(Pen::OUTLINE, point, ""));
     passing.iter().for_each(|&point| chart.mark(Pen::ACCENT_SOLID, point, ""));

@@ -1,7 +1,7 @@
 //! The tool that finds the bearings for a job.
 
 use raceway::life::{self, Candidate, Miss, Order, Requirement, SelectInput, Selection, select};
-use raceway::{Bearing, BearingType, Code, InputError, Property, Severity, Unit, Working};
+use raceway::{Bearing, BearingType, Code, InputError, Property, Severity, Unit, Working, key};
 
 use super::results::{cell, labels};
 use super::{plot, service};
@@ -10,32 +10,32 @@ use crate::import::{self, Export, StockFilter};
 use crate::{Action, Block, Cell, Context, Field, Inputs, Notice, ReadFields, Sheet, Tab, Table, Tone};
 
 const LIFE_WANTED: Field = Field::number_or(life::service::LIFE_WANTED, 20_000.0);
-const BORE: Field = Field::optional(life::BORE).labelled("property.bore_mm");
-const MIN_BORE: Field = Field::optional(life::MIN_BORE).labelled("requirement.min_bore_mm");
-const MAX_OUTSIDE: Field = Field::optional(life::MAX_OUTSIDE).labelled("requirement.max_outside_mm");
-const MAX_WIDTH: Field = Field::optional(life::MAX_WIDTH).labelled("requirement.max_width_mm");
-const TYPE: Field = Field::choice::<BearingType>("type", None).labelled("requirement.type");
-const ESTIMATED: Field = Field::flag("include_estimated", false).labelled("requirement.include_estimated");
-const ORDER: Field = Field::choice::<Order>("order", Some("smallest")).labelled("life.order_by");
+const BORE: Field = Field::optional(life::BORE).labelled(key!("property.bore_mm"));
+const MIN_BORE: Field = Field::optional(life::MIN_BORE).labelled(key!("requirement.min_bore_mm"));
+const MAX_OUTSIDE: Field = Field::optional(life::MAX_OUTSIDE).labelled(key!("requirement.max_outside_mm"));
+const MAX_WIDTH: Field = Field::optional(life::MAX_WIDTH).labelled(key!("requirement.max_width_mm"));
+const TYPE: Field = Field::choice::<BearingType>("type", None).labelled(key!("requirement.type"));
+const ESTIMATED: Field = Field::flag("include_estimated", false).labelled(key!("requirement.include_estimated"));
+const ORDER: Field = Field::choice::<Order>("order", Some("smallest")).labelled(key!("life.order_by"));
 const SHOWS_MORE: Field = Field::flag("view.more", false);
 
 const FEW_ROWS: f64 = 12.0;
 const MANY_ROWS: f64 = 100.0;
 
 pub fn selection_tool(cx: &Context) -> Sheet {
-    let any = || cx.text("life.any");
+    let any = || cx.text(key!("life.any"));
     let room = [BORE, MIN_BORE, MAX_OUTSIDE, MAX_WIDTH, TYPE].map(|field| cx.control(field).when_empty(any()));
     let further = vec![
         cx.section(
-            "life.room",
+            key!("life.room"),
             vec![Block::Fields(room.into()), cx.fields(&[ORDER, ESTIMATED]), StockFilter::field(cx)],
         ),
         service::tool_use_fold(cx, &[]),
         service::modified_life_fold(cx),
     ];
     let form = vec![
-        cx.section("page.conditions", vec![cx.fields(&[RADIAL_LOAD, AXIAL_LOAD, SPEED, LIFE_WANTED])]),
-        cx.further("life.further_selection", further),
+        cx.section(key!("page.conditions"), vec![cx.fields(&[RADIAL_LOAD, AXIAL_LOAD, SPEED, LIFE_WANTED])]),
+        cx.further(key!("life.further_selection"), further),
     ];
     Sheet::new(cx, form, results(cx))
 }
@@ -73,9 +73,9 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let mut blocks = vec![import::loading_notice(cx)];
     if let Some(first) = selection.candidates.first() {
         let key = if inputs.optional_choice(ORDER)? == Some(Order::Lightest) {
-            "life.pass_lightest"
+            key!("life.pass_lightest")
         } else {
-            "life.pass_smallest"
+            key!("life.pass_smallest")
         };
         let values =
             [("count", (selection.total as f64).into()), ("designation", first.bearing.designation.as_str().into())];
@@ -85,7 +85,7 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     blocks.push(candidates(cx, &selection.candidates, &carried));
     let mut buttons = Vec::new();
     if selection.total > selection.candidates.len() && !inputs.flag(SHOWS_MORE) {
-        buttons.push(cx.button("life.show_more", Action::set(&SHOWS_MORE.key(), &"true".into())));
+        buttons.push(cx.button(key!("life.show_more"), Action::set(&SHOWS_MORE.key(), &"true".into())));
     }
     buttons.extend((selection.total > 0).then(|| import::export_button(cx, Export::Selection)));
     blocks.push(Block::Buttons(buttons));
@@ -95,7 +95,7 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let missing: Vec<_> = selection.near_misses.iter().filter_map(|miss| point(miss.bearing, miss.life_h)).collect();
     let first = selection.candidates.first().map_or("", |first| &first.bearing.designation);
     blocks.extend(plot::life_against_size(cx, &passing, &missing, first, wanted_h));
-    blocks.push(cx.section("life.near_misses", vec![near_misses(cx, &selection.near_misses, &carried)]));
+    blocks.push(cx.section(key!("life.near_misses"), vec![near_misses(cx, &selection.near_misses, &carried)]));
     Ok(blocks)
 }
 
@@ -103,9 +103,9 @@ fn results(cx: &Context) -> Result<Vec<Block>, InputError> {
 fn advice(cx: &Context, working: &Working) -> Vec<Notice> {
     let notices = working.findings.iter().map(|finding| {
         let mut notice = cx.notice(finding);
-        if finding.code == "life.relax_estimated" {
+        if finding.code == key!("life.relax_estimated") {
             notice.button =
-                Some(cx.button("requirement.include_estimated", Action::set(&ESTIMATED.key(), &"true".into())));
+                Some(cx.button(key!("requirement.include_estimated"), Action::set(&ESTIMATED.key(), &"true".into())));
         }
         notice
     });
@@ -114,7 +114,7 @@ fn advice(cx: &Context, working: &Working) -> Vec<Notice> {
 
 fn name(cx: &Context, bearing: &Bearing, carried: &Inputs) -> Cell {
     let open = Action::Go(import::address(bearing, &bearing.designation, Tab::Life, carried.clone()));
-    let note = import::list_of(bearing).iter().fold(cx.text(bearing.kind.term()), |kind, list| kind + " · " + list);
+    let note = import::list_of(bearing).iter().fold(cx.text(bearing.kind.key()), |kind, list| kind + " · " + list);
     Cell::from(bearing.designation.clone()).note(note).action(open)
 }
 
@@ -124,14 +124,14 @@ fn size(cx: &Context, bearing: &Bearing) -> Cell {
 }
 
 fn candidates(cx: &Context, candidates: &[Candidate], carried: &Inputs) -> Block {
-    let times = |factor: f64| cx.say("life.times", &[("factor", cx.digits(factor, 3).into())]);
+    let times = |factor: f64| cx.say(key!("life.times"), &[("factor", cx.digits(factor, 3).into())]);
     let rows = candidates.iter().map(|candidate| {
         let (bearing, life) = (candidate.bearing, &candidate.life);
         let estimated = |property| bearing.is_estimated(property);
         let warnings = candidate.findings.iter().filter(|finding| finding.severity == Severity::Warning).count();
         let checks = match warnings {
-            0 => Cell::from(cx.text("life.passed")).tone(Tone::Good),
-            _ => Cell::from(cx.counted("life.warnings", warnings)).tone(Tone::Warning),
+            0 => Cell::from(cx.text(key!("life.passed"))).tone(Tone::Good),
+            _ => Cell::from(cx.counted(key!("life.warnings"), warnings)).tone(Tone::Warning),
         };
         let hours = cell(cx, life.lnm_h.or(life.l10_h), Unit::Hour).note(times(candidate.life_margin));
         vec![
@@ -146,30 +146,30 @@ fn candidates(cx: &Context, candidates: &[Candidate], carried: &Inputs) -> Block
         ]
     });
     let head = [
-        "life.bearing",
-        "life.size",
-        "property.mass_kg",
-        "life.life",
-        "life.s0",
-        "property.limiting_rpm",
-        "life.checks",
+        key!("life.bearing"),
+        key!("life.size"),
+        key!("property.mass_kg"),
+        key!("life.life"),
+        key!("life.s0"),
+        key!("property.limiting_rpm"),
+        key!("life.checks"),
     ];
-    Block::Table(Table { title: cx.text("life.candidates"), head: labels(cx, &head), rows: rows.collect() })
+    Block::Table(Table { title: cx.text(key!("life.candidates")), head: labels(cx, &head), rows: rows.collect() })
 }
 
 fn near_misses(cx: &Context, misses: &[Miss], carried: &Inputs) -> Block {
     let rows = misses.iter().map(|miss| {
         let measure = |property| Unit::Millimetre.of(miss.bearing.get(property).unwrap_or_default());
         let (key, value) = match miss.requirement {
-            Requirement::Outside => ("life.miss_outside", measure(Property::Outside)),
-            Requirement::Width => ("life.miss_width", measure(Property::Width)),
-            Requirement::LeastBore => ("life.miss_bore", measure(Property::Bore)),
-            _ => ("life.miss_life", Unit::Hour.of(miss.life_h)),
+            Requirement::Outside => (key!("life.miss_outside"), measure(Property::Outside)),
+            Requirement::Width => (key!("life.miss_width"), measure(Property::Width)),
+            Requirement::LeastBore => (key!("life.miss_bore"), measure(Property::Bore)),
+            _ => (key!("life.miss_life"), Unit::Hour.of(miss.life_h)),
         };
         let why =
             miss.finding.as_ref().map_or_else(|| cx.say(key, &[("value", value)]), |finding| cx.notice(finding).text);
         vec![name(cx, miss.bearing, carried), size(cx, miss.bearing), why.into()]
     });
-    let head = labels(cx, &["life.bearing", "life.size", "life.why"]);
-    Block::Table(Table { title: cx.text("life.near_misses"), head, rows: rows.collect() })
+    let head = labels(cx, &[key!("life.bearing"), key!("life.size"), key!("life.why")]);
+    Block::Table(Table { title: cx.text(key!("life.near_misses")), head, rows: rows.collect() })
 }

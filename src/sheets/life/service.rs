@@ -1,7 +1,7 @@
 //! The fields for the conditions of service, which the tab and the tools share.
 
-use raceway::Bearing;
 use raceway::profile::AxialLimit;
+use raceway::{Bearing, key};
 
 use crate::conditions::TEMPERATURE;
 use crate::conditions::fit::ON_SLEEVE;
@@ -15,14 +15,14 @@ pub(super) fn modified_life_fold(cx: &Context) -> Block {
     blocks.extend(lubricant_fields(cx));
     blocks.extend([
         cx.fields(&[METHOD, CLEANLINESS, EP_ADDITIVES]),
-        Block::Note(cx.text("life.entered_factors")),
+        Block::Note(cx.text(key!("life.entered_factors"))),
         cx.fields(&[VISCOSITY, CONTAMINATION_FACTOR, A23]),
     ]);
-    cx.folded("life.modified_fold", blocks)
+    cx.folded(key!("life.modified_fold"), blocks)
 }
 
 pub(super) fn use_fold(cx: &Context, bearing: &Bearing) -> Block {
-    let mut controls = vec![cx.control(APPLICATION).when_empty(cx.text("life.not_given"))];
+    let mut controls = vec![cx.control(APPLICATION).when_empty(cx.text(key!("life.not_given")))];
     controls
         .extend([RUNNING, HOURS_PER_DAY, DAYS_PER_YEAR, WHEEL_DIAMETER, MISALIGNMENT].map(|field| cx.control(field)));
     controls.extend(cx.paired_control(bearing));
@@ -35,11 +35,14 @@ pub(super) fn use_fold(cx: &Context, bearing: &Bearing) -> Block {
     if bearing.variant.tapered_bore || cx.inputs.flag(ON_SLEEVE) {
         controls.push(cx.control(ON_SLEEVE));
     }
-    cx.folded("life.use_fold", vec![Block::Fields(controls)])
+    cx.folded(key!("life.use_fold"), vec![Block::Fields(controls)])
 }
 
 /// As [`use_fold`], for a tool, which has no one bearing. Its own fields follow the load factor.
 pub(super) fn tool_use_fold(cx: &Context, own: &[Field]) -> Block {
     let fields = own.iter().chain(&[TEMPERATURE, MISALIGNMENT, RUNNING]).map(|field| cx.control(*field));
-    cx.folded("life.use_fold", vec![Block::Fields([cx.load_factor_control()].into_iter().chain(fields).collect())])
+    cx.folded(
+        key!("life.use_fold"),
+        vec![Block::Fields([cx.load_factor_control()].into_iter().chain(fields).collect())],
+    )
 }

@@ -1,6 +1,6 @@
 //! Writes numbers with no more digits than mean something.
 
-use raceway::{Range, Unit, Value};
+use raceway::{Key, Range, Unit, Value, key};
 
 use super::{Language, Locale};
 
@@ -66,7 +66,7 @@ impl Locale {
         let (numbers, unit) = match value {
             Value::Number(number, unit) => (self.round(*number, *unit, digits), *unit),
             Value::Range(range, unit) => (self.span(*range, *unit, digits), *unit),
-            Value::Term(key) => return self.text(key),
+            Value::Term(key) => return self.text(Key::unchecked(key)),
             Value::Text(text) => return text.clone(),
             _ => return String::new(),
         };
@@ -96,7 +96,7 @@ impl Locale {
             }
             _ => self.round(end, unit, digits),
         });
-        if min == max { min } else { self.say("common.range", &[("min", min.into()), ("max", max.into())]) }
+        if min == max { min } else { self.say(key!("common.range"), &[("min", min.into()), ("max", max.into())]) }
     }
 
     fn round(&self, number: f64, unit: Unit, digits: i32) -> String {

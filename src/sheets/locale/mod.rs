@@ -7,7 +7,7 @@ mod texts;
 mod units;
 
 use raceway::sources::{Place, Source};
-use raceway::{InputError, Value, codes};
+use raceway::{InputError, Key, Value, codes, key};
 
 pub use entry::{Entry, EntryFault};
 pub(crate) use searching::simplified;
@@ -70,8 +70,8 @@ pub struct Locale {
 }
 
 impl Locale {
-    /// The text under a key. A key that begins with `=` is its own text in every language.
-    pub fn text(&self, key: &str) -> String {
+    pub fn text(&self, key: Key) -> String {
+        let key = key.as_str();
         match key.strip_prefix('=').or_else(|| self.texts.get(key)) {
             Some(text) => text.to_owned(),
             None => self.texts.miss(key),
@@ -79,7 +79,7 @@ impl Locale {
     }
 
     /// A text with its `{placeholders}` filled. A value named `count` chooses the plural form.
-    pub fn say(&self, key: &str, values: &[(&str, Value)]) -> String {
+    pub fn say(&self, key: Key, values: &[(&str, Value)]) -> String {
         let text = self.text(key);
         let value = |name: &str| values.iter().find(|entry| entry.0 == name).map(|entry| &entry.1);
         let mut rest = match value("count") {
@@ -98,26 +98,26 @@ impl Locale {
     }
 
     /// A text whose only placeholder is `{count}`.
-    pub fn counted(&self, key: &str, count: usize) -> String {
+    pub fn counted(&self, key: Key, count: usize) -> String {
         self.say(key, &[("count", (count as f64).into())])
     }
 
     /// A text together with the glossary entry that explains it, if one does.
-    pub fn label(&self, key: &str) -> Label {
-        Label { text: self.text(key), help: self.texts.get(&["?", key].concat()).map(str::to_owned) }
+    pub fn label(&self, key: Key) -> Label {
+        Label { text: self.text(key), help: self.texts.get(&["?", key.as_str()].concat()).map(str::to_owned) }
     }
 
     /// Why an input was refused, without the field's name.
     pub fn cause(&self, error: &InputError) -> String {
-        self.say(&["error.", error.code].concat(), error.values.as_slice())
+        self.say(Key::unchecked(&["error.", error.code].concat()), error.values.as_slice())
     }
 
     pub fn source(&self, source: Source) -> String {
         let (key, number) = match source.place {
-            Some(Place::Table(number)) => ("working.table", number),
-            Some(Place::Section(number)) => ("working.section", number),
-            Some(Place::Equation(number)) => ("working.equation", number),
-            _ => return self.text(source.publication),
+            Some(Place::Table(number)) => (key!("working.table"), number),
+            Some(Place::Section(number)) => (key!("working.section"), number),
+            Some(Place::Equation(number)) => (key!("working.equation"), number),
+            _ => return self.text(Key::unchecked(source.publication)),
         };
         self.say(key, &[("publication", Value::Term(source.publication)), ("number", number.into())])
     }

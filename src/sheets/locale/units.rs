@@ -1,6 +1,6 @@
 //! The units in which numbers are shown and may be typed. Conversion factors: NIST SP 811, appendix B.
 
-use raceway::{Unit, codes};
+use raceway::{Key, Unit, codes, key};
 
 codes! {
     pub enum UnitSystem in "units" {
@@ -19,18 +19,18 @@ const HORSEPOWER_KW: f64 = 0.745_699_872;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ShownUnit {
     /// A translation key.
-    pub symbol: &'static str,
+    pub symbol: Key<'static>,
     /// How many of the engine's unit make one of this.
     size: f64,
     /// What this unit reads where the engine's reads zero.
     zero: f64,
 }
 
-const fn unit(symbol: &'static str, size: f64) -> ShownUnit {
+const fn unit(symbol: Key<'static>, size: f64) -> ShownUnit {
     ShownUnit { symbol, size, zero: 0.0 }
 }
 
-const FAHRENHEIT: ShownUnit = ShownUnit { symbol: "=°F", size: 5.0 / 9.0, zero: 32.0 };
+const FAHRENHEIT: ShownUnit = ShownUnit { symbol: key!("=°F"), size: 5.0 / 9.0, zero: 32.0 };
 
 impl ShownUnit {
     pub fn show(self, engine_value: f64) -> f64 {
@@ -53,7 +53,7 @@ impl ShownUnit {
         if engine_unit == Unit::Celsius && named("f") {
             return Some(FAHRENHEIT);
         }
-        spellings.iter().find(|spelling| named(spelling.0)).map(|spelling| unit("=", spelling.1 / size))
+        spellings.iter().find(|spelling| named(spelling.0)).map(|spelling| unit(key!("="), spelling.1 / size))
     }
 }
 
@@ -67,60 +67,60 @@ impl UnitSystem {
     }
 }
 
-fn metric_symbol(engine_unit: Unit) -> &'static str {
+fn metric_symbol(engine_unit: Unit) -> Key<'static> {
     use Unit::*;
     match engine_unit {
-        Percent => "=%",
-        Millimetre | ExactMillimetre => "=mm",
-        Micrometre | DeviationMicrometre | RoughnessMicrometre => "=µm",
-        Kilometre => "=km",
-        SquareMillimetre => "=mm²",
-        CubicCentimetre => "=cm³",
-        Degree => "=°",
-        Newton => "=N",
-        Kilonewton => "=kN",
-        NewtonMillimetre => "=N·mm",
-        NewtonMetre => "=N·m",
-        Megapascal => "=MPa",
-        Watt => "=W",
-        Kilowatt => "=kW",
-        Rpm => "unit.rpm",
-        MillimetrePerMinute => "=mm/min",
-        Hertz => "=Hz",
-        Celsius => "=°C",
-        Kelvin => "=K",
-        Centistoke => "=mm²/s",
-        Gram => "=g",
-        Kilogram => "=kg",
-        LitrePerMinute => "=l/min",
-        MillionRevolutions => "unit.mrev",
-        Hour => "=h",
-        Day => "unit.days",
-        Year => "unit.years",
-        _ => "=",
+        Percent => key!("=%"),
+        Millimetre | ExactMillimetre => key!("=mm"),
+        Micrometre | DeviationMicrometre | RoughnessMicrometre => key!("=µm"),
+        Kilometre => key!("=km"),
+        SquareMillimetre => key!("=mm²"),
+        CubicCentimetre => key!("=cm³"),
+        Degree => key!("=°"),
+        Newton => key!("=N"),
+        Kilonewton => key!("=kN"),
+        NewtonMillimetre => key!("=N·mm"),
+        NewtonMetre => key!("=N·m"),
+        Megapascal => key!("=MPa"),
+        Watt => key!("=W"),
+        Kilowatt => key!("=kW"),
+        Rpm => key!("unit.rpm"),
+        MillimetrePerMinute => key!("=mm/min"),
+        Hertz => key!("=Hz"),
+        Celsius => key!("=°C"),
+        Kelvin => key!("=K"),
+        Centistoke => key!("=mm²/s"),
+        Gram => key!("=g"),
+        Kilogram => key!("=kg"),
+        LitrePerMinute => key!("=l/min"),
+        MillionRevolutions => key!("unit.mrev"),
+        Hour => key!("=h"),
+        Day => key!("unit.days"),
+        Year => key!("unit.years"),
+        _ => key!("="),
     }
 }
 
 fn us_unit(engine_unit: Unit) -> Option<ShownUnit> {
     use Unit::*;
     Some(match engine_unit {
-        Millimetre | ExactMillimetre => unit("=in", INCH_MM),
-        Micrometre | DeviationMicrometre => unit("=in", INCH_MM * 1e3),
-        RoughnessMicrometre => unit("=µin", INCH_MM / 1e3),
-        Kilometre => unit("=mi", 1.609_344),
-        SquareMillimetre => unit("=in²", INCH_MM * INCH_MM),
-        CubicCentimetre => unit("=in³", 16.387_064),
-        Newton => unit("=lbf", POUND_FORCE_N),
-        Kilonewton => unit("=lbf", POUND_FORCE_N / 1e3),
-        NewtonMillimetre => unit("=lbf·in", POUND_FORCE_N * INCH_MM),
-        NewtonMetre => unit("=lbf·in", POUND_FORCE_N * INCH_MM / 1e3),
-        Megapascal => unit("=psi", POUND_FORCE_N / (INCH_MM * INCH_MM)),
-        Kilowatt => unit("=hp", HORSEPOWER_KW),
+        Millimetre | ExactMillimetre => unit(key!("=in"), INCH_MM),
+        Micrometre | DeviationMicrometre => unit(key!("=in"), INCH_MM * 1e3),
+        RoughnessMicrometre => unit(key!("=µin"), INCH_MM / 1e3),
+        Kilometre => unit(key!("=mi"), 1.609_344),
+        SquareMillimetre => unit(key!("=in²"), INCH_MM * INCH_MM),
+        CubicCentimetre => unit(key!("=in³"), 16.387_064),
+        Newton => unit(key!("=lbf"), POUND_FORCE_N),
+        Kilonewton => unit(key!("=lbf"), POUND_FORCE_N / 1e3),
+        NewtonMillimetre => unit(key!("=lbf·in"), POUND_FORCE_N * INCH_MM),
+        NewtonMetre => unit(key!("=lbf·in"), POUND_FORCE_N * INCH_MM / 1e3),
+        Megapascal => unit(key!("=psi"), POUND_FORCE_N / (INCH_MM * INCH_MM)),
+        Kilowatt => unit(key!("=hp"), HORSEPOWER_KW),
         Celsius => FAHRENHEIT,
-        Kelvin => unit("=°F", 5.0 / 9.0),
-        Gram => unit("=oz", POUND_KG * 1e3 / 16.0),
-        Kilogram => unit("=lb", POUND_KG),
-        LitrePerMinute => unit("=gal/min", 3.785_411_784),
+        Kelvin => unit(key!("=°F"), 5.0 / 9.0),
+        Gram => unit(key!("=oz"), POUND_KG * 1e3 / 16.0),
+        Kilogram => unit(key!("=lb"), POUND_KG),
+        LitrePerMinute => unit(key!("=gal/min"), 3.785_411_784),
         _ => return None,
     })
 }

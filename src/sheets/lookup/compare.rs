@@ -1,6 +1,6 @@
 //! Up to four bearings side by side.
 
-use raceway::{Bearing, Code, Property, Unit, Working, lookup};
+use raceway::{Bearing, Code, Key, Property, Unit, Working, key, lookup};
 
 use super::search::design_words;
 use super::{identify, link_to, lists};
@@ -16,7 +16,7 @@ pub(super) const MOST: usize = 4;
 const MOST_OFFERS: usize = 4;
 
 fn field(place: usize) -> Field {
-    Field::text("bearing").labelled("page.bearing").in_row("compare", place)
+    Field::text("bearing").labelled(key!("page.bearing")).in_row("compare", place)
 }
 
 /// How the keys of a place begin.
@@ -58,8 +58,10 @@ pub(super) fn toggle(cx: &Context, chosen: &[Option<&str>], bearing: &Bearing, n
             && row::maker(cx.inputs, &start(place)).is_none_or(|maker| Some(maker) == row::maker_of(bearing))
     };
     let (text, changes) = match ((0..MOST).find(holds_it), chosen.iter().position(Option::is_none)) {
-        (Some(place), _) => ("lookup.remove", [row::cleared(&start(place)), vec![(field(place).key(), None)]].concat()),
-        (None, Some(place)) => ("lookup.add", filling(place, bearing, name)),
+        (Some(place), _) => {
+            (key!("lookup.remove"), [row::cleared(&start(place)), vec![(field(place).key(), None)]].concat())
+        }
+        (None, Some(place)) => (key!("lookup.add"), filling(place, bearing, name)),
         (None, None) => return Cell::default(),
     };
     Cell::from(cx.text(text)).action(Action::Change(changes))
@@ -87,8 +89,8 @@ pub fn compare_tool(cx: &Context) -> Sheet {
         controls.push(control);
     }
     let results = if bearings.is_empty() {
-        let browse = cx.button(Tool::Browse.term(), Action::Go(Route::Tool(Tool::Browse).into()));
-        vec![Block::Text(cx.text("lookup.compare_about")), Block::Buttons(vec![browse])]
+        let browse = cx.button(Tool::Browse.key(), Action::Go(Route::Tool(Tool::Browse).into()));
+        vec![Block::Text(cx.text(key!("lookup.compare_about"))), Block::Buttons(vec![browse])]
     } else {
         vec![Block::Notices(notices), Block::Table(table(cx, &bearings))]
     };
@@ -105,11 +107,11 @@ fn offer_hits(cx: &Context, control: &mut Control, place: usize, query: &str) {
 }
 
 fn table(cx: &Context, bearings: &[(&str, Bearing)]) -> Table {
-    let row = |label: &str, cell: &dyn Fn(&Bearing) -> Cell| -> Vec<Cell> {
+    let row = |label: Key, cell: &dyn Fn(&Bearing) -> Cell| -> Vec<Cell> {
         [cx.text(label).into()].into_iter().chain(bearings.iter().map(|named| cell(&named.1))).collect()
     };
     let or_dash = |text: String| Cell::from(if text.is_empty() { "–".to_owned() } else { text });
-    let mut open = vec![Cell::from(cx.text("page.bearing"))];
+    let mut open = vec![Cell::from(cx.text(key!("page.bearing")))];
     open.extend(
         bearings
             .iter()
@@ -117,15 +119,15 @@ fn table(cx: &Context, bearings: &[(&str, Bearing)]) -> Table {
     );
     let mut rows = vec![
         open,
-        row("lookup.maker", &|bearing| or_dash(bearing.maker.as_deref().unwrap_or_default().to_owned())),
-        row("lookup.type", &|bearing| cx.cell(bearing.kind.into())),
-        row("lookup.design", &|bearing| or_dash(design_words(cx, bearing).join(", "))),
+        row(key!("lookup.maker"), &|bearing| or_dash(bearing.maker.as_deref().unwrap_or_default().to_owned())),
+        row(key!("lookup.type"), &|bearing| cx.cell(bearing.kind.into())),
+        row(key!("lookup.design"), &|bearing| or_dash(design_words(cx, bearing).join(", "))),
     ];
     let first = &bearings[0].1;
     for &property in
         Property::ALL.iter().filter(|&&property| bearings.iter().any(|named| named.1.get(property).is_some()))
     {
-        rows.push(row(property.term(), &|bearing| match bearing.get(property) {
+        rows.push(row(property.key(), &|bearing| match bearing.get(property) {
             Some(value) => cx
                 .cell(property.unit().of(value))
                 .estimated(bearing.is_estimated(property))
@@ -134,7 +136,7 @@ fn table(cx: &Context, bearings: &[(&str, Bearing)]) -> Table {
         }));
     }
     let head = [Label::default()].into_iter().chain(bearings.iter().map(|named| named.0.to_owned().into()));
-    Table { title: cx.text(Tool::Compare.term()), head: head.collect(), rows }
+    Table { title: cx.text(Tool::Compare.key()), head: head.collect(), rows }
 }
 
 /// How a rating, speed or mass stands to the first bearing's. Estimates are too rough for that.

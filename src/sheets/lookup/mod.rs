@@ -11,7 +11,7 @@ pub use designation::{designation_blocks, identification_notices};
 pub use search::{best_address, each_found, search_page, unknown_bearing_page};
 
 use raceway::lookup::{Identity, List};
-use raceway::{Bearing, InputError, Property, Working};
+use raceway::{Bearing, InputError, Property, Working, key};
 
 use crate::{Action, Block, Button, Cell, Context, Inputs, Tab, import};
 
@@ -52,9 +52,9 @@ fn more(cx: &Context, total: usize) -> Block {
     if total <= shown {
         Block::Buttons(Vec::new())
     } else if shown == MOST_SHOWN {
-        Block::Note(cx.text("lookup.narrow_down"))
+        Block::Note(cx.text(key!("lookup.narrow_down")))
     } else {
         let show_more = Action::set(SHOWN, &((2 * shown) as f64).into());
-        Block::Buttons(vec![Button::new(cx.counted("lookup.show_more", total - shown), show_more)])
+        Block::Buttons(vec![Button::new(cx.counted(key!("lookup.show_more"), total - shown), show_more)])
     }
 }

@@ -2,20 +2,20 @@
 
 use raceway::catalog::{Accessory, Marking, Measure};
 use raceway::lookup::{self, Hit, Match, Results};
-use raceway::{Bearing, Code, Property, Unit, Working};
+use raceway::{Bearing, Code, Property, Unit, Working, key};
 
 use super::{compare, identify, lists, more, shown};
 use crate::block::Card;
 use crate::import::{self, Export, Offer, StockFilter};
-use crate::{Action, Address, Block, Context, Inputs, Page, Route, Sheet, Tab, Tone, Tool};
+use crate::{Action, Address, Block, Button, Context, Inputs, Page, Route, Sheet, Tab, Tone, Tool};
 
 const EXAMPLES: [&str; 6] = ["6205-2RS", "22230 EM", "LM67048/10", "25x52x15", "1.25x2.328 in", "H2328"];
 
 pub fn search_page(cx: &Context) -> Page {
     let query = cx.inputs.get("q").unwrap_or_default();
     let (blocks, total) = found(cx, query);
-    let subtitles = (total > 0).then(|| cx.counted("lookup.bearings", total)).into_iter().collect();
-    Page { subtitles, ..Page::new(cx.text("lookup.search"), Sheet::without_form(blocks)) }
+    let subtitles = (total > 0).then(|| cx.counted(key!("lookup.bearings"), total)).into_iter().collect();
+    Page { subtitles, ..Page::new(cx.text(key!("lookup.search")), Sheet::without_form(blocks)) }
 }
 
 /// A link's designation names no one bearing: say why, and offer what a search finds.
@@ -26,7 +26,7 @@ pub fn unknown_bearing_page(cx: &Context, designation: &str) -> Page {
     if designation.chars().count() <= lookup::LONGEST_QUERY {
         blocks.insert(0, cause);
     }
-    Page::new(cx.text("lookup.which_bearing"), Sheet::without_form(blocks))
+    Page::new(cx.text(key!("lookup.which_bearing")), Sheet::without_form(blocks))
 }
 
 /// Where Enter in the search box leads, if the query names one thing.
@@ -88,7 +88,7 @@ fn found(cx: &Context, query: &str) -> (Vec<Block>, usize) {
     let mut buttons = Vec::new();
     if (2..=compare::MOST).contains(&results.total) {
         let bearings: Vec<_> = results.hits.iter().map(|hit| (results.row(hit), results.name(hit))).collect();
-        buttons.push(cx.button("lookup.compare_these", Action::Go(compare::address(&bearings))));
+        buttons.push(cx.button(key!("lookup.compare_these"), Action::Go(compare::address(&bearings))));
     }
     buttons
         .extend((results.total > 0 && cx.inputs.get("q").is_some()).then(|| import::export_button(cx, Export::Search)));
@@ -97,11 +97,11 @@ fn found(cx: &Context, query: &str) -> (Vec<Block>, usize) {
         blocks.extend(bearings);
     } else {
         let parts = Block::Cards(results.parts.iter().map(|part| part_card(cx, part)).collect());
-        let parts = cx.section("lookup.parts", vec![parts]);
+        let parts = cx.section(key!("lookup.parts"), vec![parts]);
         let takes_part = results.hits.iter().all(|hit| hit.matched != Match::Begins && hit.matched != Match::Exact);
         blocks.extend(match takes_part {
-            true => [parts, cx.section("lookup.taking_bearings", bearings)],
-            false => [cx.section("lookup.bearings_title", bearings), parts],
+            true => [parts, cx.section(key!("lookup.taking_bearings"), bearings)],
+            false => [cx.section(key!("lookup.bearings_title"), bearings), parts],
         });
     }
     if results.parts.is_empty() && results.hits.iter().all(|hit| hit.matched == Match::Near) {
@@ -123,16 +123,16 @@ pub fn each_found(cx: &Context, visit: &mut dyn FnMut(&str, &Bearing, Option<&Of
 }
 
 fn other_ways(cx: &Context, query: &str) -> Block {
-    let example = |query: &str| cx.button(&["=", query].concat(), Action::Go(Address::search(query)));
-    let tool = |tool: Tool, inputs| cx.button(tool.term(), Action::Go(Address::tool(tool, inputs)));
+    let example = |query: &str| Button::new(query.to_owned(), Action::Go(Address::search(query)));
+    let tool = |tool: Tool, inputs| cx.button(tool.key(), Action::Go(Address::tool(tool, inputs)));
     let named = Inputs::default().with("name", query.trim());
     let blocks = vec![
-        Block::Text(cx.text("lookup.try_about")),
+        Block::Text(cx.text(key!("lookup.try_about"))),
         Block::Buttons(EXAMPLES.map(example).into()),
-        Block::Text(cx.text("lookup.try_tools")),
+        Block::Text(cx.text(key!("lookup.try_tools"))),
         Block::Buttons(vec![tool(Tool::OwnBearing, named), tool(Tool::Browse, Inputs::default())]),
     ];
-    cx.section("lookup.try", blocks)
+    cx.section(key!("lookup.try"), blocks)
 }
 
 /// `50 H7/k6` is a fit, but `608 C3` is a bearing.
@@ -140,7 +140,7 @@ fn fit_card(cx: &Context, query: &str) -> Option<Card> {
     let address = crate::fits::callout_address(query)?;
     identify(cx, query, &mut Working::without_steps()).is_err().then(|| Card {
         title: query.trim().to_owned(),
-        lines: vec![cx.text(Tool::Limits.term())],
+        lines: vec![cx.text(Tool::Limits.key())],
         badges: Vec::new(),
         address,
     })
@@ -149,8 +149,11 @@ fn fit_card(cx: &Context, query: &str) -> Option<Card> {
 fn card(cx: &Context, results: &Results, hit: &Hit, offer: Option<&Offer>) -> Card {
     let (bearing, name) = (results.bearing(hit), results.name(hit));
     let rating = bearing.get(Property::DynamicRating).map(|rating| {
-        let key =
-            if bearing.is_estimated(Property::DynamicRating) { "lookup.rating_estimated" } else { "lookup.rating" };
+        let key = if bearing.is_estimated(Property::DynamicRating) {
+            key!("lookup.rating_estimated")
+        } else {
+            key!("lookup.rating")
+        };
         cx.say(key, &[("rating", Unit::Kilonewton.of(rating))])
     });
     let figures: Vec<_> = cx.size(&bearing).into_iter().chain(rating).collect();
@@ -159,7 +162,7 @@ fn card(cx: &Context, results: &Results, hit: &Hit, offer: Option<&Offer>) -> Ca
         && name != bearing.designation
         && bearing.maker.is_some()
     {
-        design.push(cx.say("lookup.data_of", &[("row", bearing.designation.as_str().into())]));
+        design.push(cx.say(key!("lookup.data_of"), &[("row", bearing.designation.as_str().into())]));
     }
     Card {
         lines: vec![
@@ -169,7 +172,7 @@ fn card(cx: &Context, results: &Results, hit: &Hit, offer: Option<&Offer>) -> Ca
             offer.map(|offer| import::offer_line(cx, offer)).unwrap_or_default(),
         ],
         badges: matches!(hit.matched, Match::Near | Match::SameNumber)
-            .then(|| cx.text(hit.matched.term()))
+            .then(|| cx.text(hit.matched.key()))
             .into_iter()
             .chain(import::list_of(&bearing).map(str::to_owned))
             .collect(),
@@ -182,21 +185,22 @@ fn card(cx: &Context, results: &Results, hit: &Hit, offer: Option<&Offer>) -> Ca
 pub(super) fn design_words(cx: &Context, bearing: &Bearing) -> Vec<String> {
     let variant = bearing.variant;
     let terms = [
-        variant.pairing.map(Code::term),
-        variant.flanged.then_some("lookup.flanged"),
-        variant.tapered_bore.then_some("lookup.tapered_bore"),
-        variant.sealing.map(Code::term),
+        variant.pairing.map(Code::key),
+        variant.flanged.then_some(key!("lookup.flanged")),
+        variant.tapered_bore.then_some(key!("lookup.tapered_bore")),
+        variant.sealing.map(Code::key),
     ];
     let mut words: Vec<_> = terms.into_iter().flatten().map(|term| cx.text(term)).collect();
-    words.extend(variant.cage.map(|cage| cx.say("lookup.cage", &[("cage", cage.into())])));
+    words.extend(variant.cage.map(|cage| cx.say(key!("lookup.cage"), &[("cage", cage.into())])));
     words.extend(variant.clearance_class.map(|class| class.code().to_owned()));
     words
 }
 
 fn part_card(cx: &Context, part: &Accessory) -> Card {
-    let kind: Vec<_> = part.maker.map(str::to_owned).into_iter().chain([cx.text(part.kind.term())]).collect();
-    let shaft =
-        part.measure(Measure::Shaft).map(|shaft| cx.say("lookup.for_shaft", &[("shaft", Unit::Millimetre.of(shaft))]));
+    let kind: Vec<_> = part.maker.map(str::to_owned).into_iter().chain([cx.text(part.kind.key())]).collect();
+    let shaft = part
+        .measure(Measure::Shaft)
+        .map(|shaft| cx.say(key!("lookup.for_shaft"), &[("shaft", Unit::Millimetre.of(shaft))]));
     let figures: Vec<_> = shaft.into_iter().chain(part.marking(Marking::Thread).map(str::to_owned)).collect();
     Card {
         title: part.designation.to_owned(),

@@ -1,7 +1,7 @@
 //! The ISO VG grades against temperature, with one lubricant among them.
 
 use raceway::lubrication::{Oil, grades};
-use raceway::{Range, Unit, Working};
+use raceway::{Range, Unit, Working, key};
 
 use crate::drawing::{Anchor, Axis, Chart, Pen, Point};
 use crate::{Block, Context};
@@ -21,9 +21,9 @@ pub fn viscosity_chart(cx: &Context, oil: Oil, point: Point, needed: Option<f64>
     let index = oil.family_index();
     let mut chart = Chart::new(
         cx,
-        cx.say("lubrication.chart", &[("index", index.into())]),
-        axis("field.temperature_c", Unit::Celsius, across, false),
-        axis("lubrication.viscosity_label", Unit::Centistoke, up, true),
+        cx.say(key!("lubrication.chart"), &[("index", index.into())]),
+        axis(key!("field.temperature_c"), Unit::Celsius, across, false),
+        axis(key!("lubrication.viscosity_label"), Unit::Centistoke, up, true),
     );
     let at = |oil: Oil, temperature| Some((temperature, oil.viscosity_at(temperature, &mut Working::without_steps())?));
     let line = |oil| -> Vec<Point> {
@@ -46,7 +46,7 @@ pub fn viscosity_chart(cx: &Context, oil: Oil, point: Point, needed: Option<f64>
     }
     if let Some(needed) = needed {
         chart.curve(Pen::PROBLEM, &[(across.min, needed), (across.max, needed)]);
-        let legend = cx.say("lubrication.needed", &[("value", Unit::Centistoke.of(needed))]);
+        let legend = cx.say(key!("lubrication.needed"), &[("value", Unit::Centistoke.of(needed))]);
         chart.drawing.caption += &[" ", &legend].concat();
     }
     chart.mark(Pen::ACCENT_SOLID, point, &cx.value(&Unit::Centistoke.of(viscosity)));

@@ -1,5 +1,6 @@
 //! The fields that describe a lubricant, and the lubricants that the user has saved.
 
+use raceway::key;
 use raceway::lubrication::USUAL_INDEX;
 
 use crate::conditions::lubrication::{
@@ -14,7 +15,7 @@ const NUMBERS: [Field; 5] = [VISCOSITY_40, VISCOSITY_100, VISCOSITY_INDEX, LUBRI
 
 /// The viscosity at 40 °C, a button for each saved lubricant, and a fold with the rest of a data sheet.
 pub fn lubricant_fields(cx: &Context) -> Vec<Block> {
-    let grade = cx.control(VISCOSITY_40).hint(cx.text("lubrication.grade_hint"));
+    let grade = cx.control(VISCOSITY_40).hint(cx.text(key!("lubrication.grade_hint")));
     let saved = cx.library.shelf(SHELF).map(|kept| Button::new(kept.name.clone(), use_saved(kept)));
     let assumed_index = cx.inputs.text(VISCOSITY_100).is_none().then(|| cx.digits(USUAL_INDEX, 3));
     let data_sheet = vec![
@@ -22,13 +23,13 @@ pub fn lubricant_fields(cx: &Context) -> Vec<Block> {
         cx.control(VISCOSITY_INDEX).when_empty(assumed_index.unwrap_or_default()),
         cx.control(LUBRICANT_MIN),
         cx.control(LUBRICANT_MAX),
-        cx.control(THICKENER).when_empty(cx.text("lubrication.not_known")),
-        cx.control(NAME).hint(cx.text("lubrication.name_hint")),
+        cx.control(THICKENER).when_empty(cx.text(key!("lubrication.not_known"))),
+        cx.control(NAME).hint(cx.text(key!("lubrication.name_hint"))),
     ];
     vec![
         Block::Fields(vec![grade]),
         Block::Buttons(saved.collect()),
-        cx.folded("lubrication.data_sheet", vec![Block::Fields(data_sheet), Block::Buttons(keeping(cx))]),
+        cx.folded(key!("lubrication.data_sheet"), vec![Block::Fields(data_sheet), Block::Buttons(keeping(cx))]),
     ]
 }
 
@@ -58,10 +59,10 @@ fn keeping(cx: &Context) -> Vec<Button> {
         let inputs = keys().filter_map(|key| cx.inputs.get(&key).map(|value| (key, value))).collect();
         let kept = Kept { shelf: SHELF.to_owned(), name: name.to_owned(), inputs };
         if saved != Some(&kept) {
-            let text = if saved.is_some() { "lubrication.replace" } else { "lubrication.save" };
+            let text = if saved.is_some() { key!("lubrication.replace") } else { key!("lubrication.save") };
             buttons.push(cx.button(text, Action::Keep(kept)));
         }
     }
-    buttons.extend(saved.map(|kept| cx.button("lubrication.delete", Action::Discard(kept.clone()))));
+    buttons.extend(saved.map(|kept| cx.button(key!("lubrication.delete"), Action::Discard(kept.clone()))));
     buttons
 }

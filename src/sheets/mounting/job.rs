@@ -2,7 +2,7 @@
 
 use raceway::fits::FitInput;
 use raceway::mounting::{self as engine, Method, Mounting, MountingInput, Procedure, Swivel, Taper, Verdict};
-use raceway::{Bearing, Bounds, InputError, Range, Working};
+use raceway::{Bearing, Bounds, InputError, Key, Range, Working, key};
 
 use super::Stage;
 use crate::conditions::{RADIAL_LOAD, SPEED, fit};
@@ -22,7 +22,10 @@ pub const HEATED_TO: Field = Field::optional(engine::HEATED_TO);
 
 /// Two planes of four directions, under keys such as `shaft_readings_mm.1.3`.
 pub fn seat_readings(list: Bounds) -> [[Field; 4]; 2] {
-    const LABELS: [[&str; 4]; 2] = [["=A 0°", "=A 45°", "=A 90°", "=A 135°"], ["=B 0°", "=B 45°", "=B 90°", "=B 135°"]];
+    const LABELS: [[Key; 4]; 2] = [
+        [key!("=A 0°"), key!("=A 45°"), key!("=A 90°"), key!("=A 135°")],
+        [key!("=B 0°"), key!("=B 45°"), key!("=B 90°"), key!("=B 135°")],
+    ];
     [0, 1].map(|plane| {
         [0, 1, 2, 3].map(|direction| {
             let bounds = Bounds::new(["0", "1", "2", "3"][direction], list.unit, list.min, list.max);
@@ -97,8 +100,8 @@ impl<'a> Job<'a> {
             Stage::Housing => Some(result.housing.as_ref()?.size_mm),
             Stage::FirstReading => result.initial_clearance_um,
             // Where there is no turn because the bearing has too little clearance, there is no distance either.
-            Stage::DriveUp if self.working.has_finding("mounting.too_little_clearance") => None,
-            Stage::DriveUp if self.working.has_finding("mounting.no_least_clearance") => None,
+            Stage::DriveUp if self.working.has(key!("mounting.too_little_clearance")) => None,
+            Stage::DriveUp if self.working.has(key!("mounting.no_least_clearance")) => None,
             Stage::DriveUp => result.shortened_drive_up_mm.or(result.drive_up_mm),
             // The span of a whole class is no target for one bearing.
             Stage::FinalReading => result.measured_clearance_um.and(result.target_clearance_um),

@@ -7,7 +7,7 @@ mod record;
 mod screens;
 mod stage;
 
-use raceway::{Bearing, Code};
+use raceway::{Bearing, Code, key};
 
 use crate::block::Layout;
 use crate::{Action, Block, Cell, Context, Field, ReadFields, Sheet, Table};
@@ -21,12 +21,12 @@ pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
     let stage = job.stages[position];
 
     let mut blocks = screens::screen(cx, &job, stage);
-    let back = position.checked_sub(1).map(|before| cx.button("mounting.back", job.stages[before].open()));
-    let next = job.stages.get(position + 1).map(|next| cx.button("mounting.next", next.open()).primary());
+    let back = position.checked_sub(1).map(|before| cx.button(key!("mounting.back"), job.stages[before].open()));
+    let next = job.stages.get(position + 1).map(|next| cx.button(key!("mounting.next"), next.open()).primary());
     blocks.push(Block::Buttons(back.into_iter().chain(next).collect()));
     let (number, total) = ((position + 1) as f64, job.stages.len() as f64);
     let title =
-        cx.say("mounting.heading", &[("number", number.into()), ("total", total.into()), ("name", stage.into())]);
+        cx.say(key!("mounting.heading"), &[("number", number.into()), ("total", total.into()), ("name", stage.into())]);
 
     let guide = Block::group(Layout::Guide, stage.code(), title, blocks);
     Sheet::without_form(vec![guide, outline(cx, &job, Some(stage)), Block::Working(job.working.steps)])
@@ -35,20 +35,24 @@ pub fn sheet(cx: &Context, bearing: &Bearing) -> Sheet {
 /// Every step with its figure or its verdict, and a way there. Without a current one, only those that have either.
 fn outline(cx: &Context, job: &Job, current: Option<Stage>) -> Block {
     let row = |(index, &stage): (usize, &Stage)| {
-        let name = Cell::from([&(index + 1).to_string(), ".\u{a0}", &cx.text(stage.term())].concat());
+        let name = Cell::from([&(index + 1).to_string(), ".\u{a0}", &cx.text(stage.key())].concat());
         let action: Option<Action> = (Some(stage) != current).then(|| stage.open());
         let verdict = job.verdict(stage).map(|verdict| screens::verdict_cell(cx, verdict));
         vec![Cell { action, ..name }, screens::in_brief(cx, job, stage).into(), verdict.unwrap_or_default()]
     };
     let is_shown = |row: &Vec<Cell>| current.is_some() || row[1..].iter().any(|cell| !cell.text.is_empty());
     let table = Table {
-        title: cx.text("mounting.all_steps"),
-        head: ["mounting.column_step", "mounting.column_required", "mounting.column_verdict"]
+        title: cx.text(key!("mounting.all_steps")),
+        head: [key!("mounting.column_step"), key!("mounting.column_required"), key!("mounting.column_verdict")]
             .map(|key| cx.label(key))
             .into(),
         rows: job.stages.iter().enumerate().map(row).filter(is_shown).collect(),
     };
-    if current.is_some() { cx.section("mounting.all_steps", vec![Block::Table(table)]) } else { Block::Table(table) }
+    if current.is_some() {
+        cx.section(key!("mounting.all_steps"), vec![Block::Table(table)])
+    } else {
+        Block::Table(table)
+    }
 }
 
 /// Whether an input was measured on one bearing, or is its record, and so says nothing of another.

@@ -1,7 +1,7 @@
 //! Where to measure, how far to turn, and where a reading lies.
 
-use raceway::Range;
 use raceway::Unit::{Degree, Micrometre};
+use raceway::{Range, key};
 
 use crate::drawing::{Anchor, Drawing, Pen, Point, WIDTH};
 use crate::{Block, Context};
@@ -14,7 +14,7 @@ fn around((x, y): Point, radius: f64, degrees: f64) -> Point {
 
 /// The seat from the side, with its two planes, and from the end, with its four directions.
 pub fn planes(cx: &Context, is_housing: bool) -> Block {
-    let mut drawing = Drawing::new(cx.text("mounting.planes_caption"), WIDTH, 170.0);
+    let mut drawing = Drawing::new(cx.text(key!("mounting.planes_caption")), WIDTH, 170.0);
     if is_housing {
         for side in [-1.0, 1.0] {
             let wall = [(20.0, 58.0), (200.0, 58.0), (200.0, 45.0), (60.0, 45.0), (60.0, 32.0), (20.0, 32.0)];
@@ -41,7 +41,7 @@ pub fn planes(cx: &Context, is_housing: bool) -> Block {
 
 /// The nut from the front, with the turn from the mark at first contact. Whole turns are counted beside it.
 pub fn dial(cx: &Context, angle: Range) -> Block {
-    let mut drawing = Drawing::new(cx.text("mounting.dial_caption"), WIDTH, 210.0);
+    let mut drawing = Drawing::new(cx.text(key!("mounting.dial_caption")), WIDTH, 210.0);
     let centre = (120.0, 108.0);
     drawing.circle(Pen::METAL, centre, 84.0);
     drawing.circle(Pen::OUTLINE, centre, 50.0);
@@ -64,7 +64,8 @@ pub fn dial(cx: &Context, angle: Range) -> Block {
     drawing.polyline(Pen::ACCENT, &arc(67.0, 0.0, rest.min).collect::<Vec<_>>());
     drawing.arrow(Pen::ACCENT, around(centre, 67.0, rest.min - 9.0), around(centre, 67.0, rest.min));
 
-    let whole = if turns > 0.0 { cx.say("mounting.whole_turns", &[("count", turns.into())]) } else { String::new() };
+    let whole =
+        if turns > 0.0 { cx.say(key!("mounting.whole_turns"), &[("count", turns.into())]) } else { String::new() };
     drawing.text(Pen::STRONG_LABEL, (236.0, 94.0), Anchor::Start, &whole);
     drawing.text(Pen::STRONG_LABEL, (236.0, 114.0), Anchor::Start, &cx.value(&Degree.range(rest)));
     Block::Drawing(drawing)
@@ -78,15 +79,15 @@ pub fn gauge(cx: &Context, window: Option<Range>, reading: Option<f64>, least: O
     let margin = (0.25 * span.width()).max(10.0);
     let x = |um: f64| 10.0 + (WIDTH - 20.0) * (um - span.min + margin) / (span.width() + 2.0 * margin);
 
-    let mut drawing = Drawing::new(cx.text("mounting.gauge_caption"), WIDTH, 118.0);
+    let mut drawing = Drawing::new(cx.text(key!("mounting.gauge_caption")), WIDTH, 118.0);
     drawing.rectangle(Pen::NEUTRAL_AREA, (10.0, 46.0), (WIDTH - 10.0, 76.0));
     if let Some(least) = least {
         drawing.rectangle(Pen::PROBLEM_AREA, (10.0, 46.0), (x(least), 76.0));
     }
     drawing.rectangle(Pen::GOOD_AREA, (x(window.min), 46.0), (x(window.max), 76.0));
     drawing.text(Pen::LABEL, (x(window.mean()), 94.0), Anchor::Middle, &cx.value(&Micrometre.range(window)));
-    drawing.text(Pen::SMALL_LABEL, (10.0, 112.0), Anchor::Start, &cx.text("mounting.tighter"));
-    drawing.text(Pen::SMALL_LABEL, (WIDTH - 10.0, 112.0), Anchor::End, &cx.text("mounting.looser"));
+    drawing.text(Pen::SMALL_LABEL, (10.0, 112.0), Anchor::Start, &cx.text(key!("mounting.tighter")));
+    drawing.text(Pen::SMALL_LABEL, (WIDTH - 10.0, 112.0), Anchor::End, &cx.text(key!("mounting.looser")));
     if let Some(reading) = reading {
         drawing.arrow(Pen::ACCENT, (x(reading), 24.0), (x(reading), 61.0));
         drawing.text(Pen::STRONG_LABEL, (x(reading), 18.0), Anchor::Middle, &cx.value(&Micrometre.of(reading)));

@@ -2,7 +2,7 @@
 //! `record.N.`, where nothing is calculated again: a record says what the fitter was told on the day.
 
 use raceway::mounting::{Method, Swivel, Verdict};
-use raceway::{Code, Range, Value};
+use raceway::{Code, Range, Value, key};
 
 use super::job::{self, Job};
 use super::{Stage, screens};
@@ -85,15 +85,15 @@ pub fn screen(cx: &Context, job: &Job) -> Vec<Block> {
         blocks.extend(signing(cx, &draft, records.last().map_or(0, |last| last.0 + 1)));
     }
     for (row, record) in records.iter().rev() {
-        let delete = cx.button("mounting.delete_now", Action::Change(cx.inputs.without_row(LIST, *row)));
+        let delete = cx.button(key!("mounting.delete_now"), Action::Change(cx.inputs.without_row(LIST, *row)));
         let mut content = written_out(cx, record);
-        content.push(cx.folded("mounting.delete", vec![Block::Buttons(vec![delete])]));
-        blocks.push(Block::group(Layout::Panel, &prefix(*row), cx.text("mounting.signed_record"), content));
+        content.push(cx.folded(key!("mounting.delete"), vec![Block::Buttons(vec![delete])]));
+        blocks.push(Block::group(Layout::Panel, &prefix(*row), cx.text(key!("mounting.signed_record")), content));
     }
     if is_signed {
         let fields = Stage::ALL.iter().flat_map(|stage| stage.readings()).chain([DATE, super::stage::CURRENT]);
         let again =
-            cx.button("mounting.start_again", Action::Change(fields.map(|field| (field.key(), None)).collect()));
+            cx.button(key!("mounting.start_again"), Action::Change(fields.map(|field| (field.key(), None)).collect()));
         blocks.push(Block::Buttons(vec![again]));
     }
     blocks
@@ -105,23 +105,24 @@ fn signing(cx: &Context, draft: &Inputs, row: usize) -> Vec<Block> {
     date.clone_into(&mut date_control.value);
     let fields = Block::Fields(vec![cx.control(FITTER), date_control]);
     let Some(fitter) = cx.inputs.text(FITTER).map(str::trim).filter(|name| !name.is_empty()) else {
-        return vec![fields, Block::Note(cx.text("mounting.name_to_sign"))];
+        return vec![fields, Block::Note(cx.text(key!("mounting.name_to_sign")))];
     };
     if row >= Inputs::MOST_ROWS {
-        return vec![fields, Block::notice(Tone::Problem, cx.text("mounting.too_many_records"))];
+        return vec![fields, Block::notice(Tone::Problem, cx.text(key!("mounting.too_many_records")))];
     }
     let record =
         draft.clone().with(&FITTER.key(), fitter).with(&DATE.key(), date).with(VERSION, env!("CARGO_PKG_VERSION"));
     let changes: Changes = record.iter().map(|(key, value)| (prefix(row) + key, Some(value.to_owned()))).collect();
-    vec![fields, Block::Buttons(vec![cx.button("mounting.sign", Action::Change(changes)).primary()])]
+    vec![fields, Block::Buttons(vec![cx.button(key!("mounting.sign"), Action::Change(changes)).primary()])]
 }
 
 pub fn for_report(cx: &Context, job: &Job) -> Vec<Block> {
     let (draft, records) = (draft(cx, job), signed(cx.inputs));
-    let section = |row, blocks| Block::group(Layout::Section, &prefix(row), cx.text("mounting.signed_record"), blocks);
+    let section =
+        |row, blocks| Block::group(Layout::Section, &prefix(row), cx.text(key!("mounting.signed_record")), blocks);
     let mut blocks: Vec<_> = records.iter().map(|(row, record)| section(*row, written_out(cx, record))).collect();
     if has_readings(&draft) && !is_signed(&draft, &records) {
-        blocks.push(cx.section("mounting.unsigned", vec![outcome(cx, &draft), table(cx, &draft)]));
+        blocks.push(cx.section(key!("mounting.unsigned"), vec![outcome(cx, &draft), table(cx, &draft)]));
     }
     blocks
 }
@@ -129,10 +130,10 @@ pub fn for_report(cx: &Context, job: &Job) -> Vec<Block> {
 fn written_out(cx: &Context, record: &Inputs) -> Vec<Block> {
     let fact = |label, key: &str| Some(cx.fact(label, record.get(key)?.into()));
     let facts = [
-        fact("field.fitter", &FITTER.key()),
-        fact("field.mounted_on", &DATE.key()),
-        fact("page.bearing", DESIGNATION),
-        fact("mounting.judged_by", VERSION),
+        fact(key!("field.fitter"), &FITTER.key()),
+        fact(key!("field.mounted_on"), &DATE.key()),
+        fact(key!("page.bearing"), DESIGNATION),
+        fact(key!("mounting.judged_by"), VERSION),
     ];
     vec![outcome(cx, record), Block::Facts(facts.into_iter().flatten().collect()), table(cx, record)]
 }
@@ -143,24 +144,24 @@ fn outcome(cx: &Context, record: &Inputs) -> Block {
     let passed = verdicts.iter().filter(|code| Verdict::from_code(code).is_some_and(Verdict::passes)).count();
     let left_out = verdicts.iter().filter(|&&code| code == UNJUDGED).count();
     let (tone, text) = match (passed, left_out) {
-        _ if passed + left_out < verdicts.len() => (Tone::Problem, "mounting.record_fails"),
-        (0, _) => (Tone::Note, "mounting.record_empty"),
-        (_, 0) => (Tone::Good, "mounting.record_passes"),
-        _ => (Tone::Note, "mounting.record_partial"),
+        _ if passed + left_out < verdicts.len() => (Tone::Problem, key!("mounting.record_fails")),
+        (0, _) => (Tone::Note, key!("mounting.record_empty")),
+        (_, 0) => (Tone::Good, key!("mounting.record_passes")),
+        _ => (Tone::Note, key!("mounting.record_partial")),
     };
     Block::Verdict(tone, cx.text(text))
 }
 
 fn table(cx: &Context, record: &Inputs) -> Block {
     let head = [
-        "mounting.column_step",
-        "mounting.column_kind",
-        "mounting.column_required",
-        "mounting.column_readings",
-        "mounting.column_verdict",
+        key!("mounting.column_step"),
+        key!("mounting.column_kind"),
+        key!("mounting.column_required"),
+        key!("mounting.column_readings"),
+        key!("mounting.column_verdict"),
     ];
     Block::Table(Table {
-        title: cx.text(Stage::Record.term()),
+        title: cx.text(Stage::Record.key()),
         head: head.map(|key| cx.label(key)).into(),
         rows: Stage::ALL.iter().filter_map(|&stage| row(cx, record, stage)).collect(),
     })
@@ -171,17 +172,17 @@ fn row(cx: &Context, record: &Inputs, stage: Stage) -> Option<Vec<Cell>> {
     let number = |name| stored(name)?.parse().ok().filter(|number: &f64| number.is_finite());
     let window = number("min").zip(number("max")).map(|(min, max)| cx.value(&stage.unit().range(Range::new(min, max))));
     let method = record.optional_choice::<Method>(job::METHOD).ok().flatten().filter(|_| stage == Stage::PutOn);
-    let kind = method.map(|method| cx.text(method.term())).or(stored("class").map(str::to_owned));
+    let kind = method.map(|method| cx.text(method.key())).or(stored("class").map(str::to_owned));
     let verdict = stored("verdict").map(|code| match Verdict::from_code(code) {
         Some(verdict) => screens::verdict_cell(cx, verdict),
-        None if code == UNJUDGED => cx.text("mounting.not_checked").into(),
+        None if code == UNJUDGED => cx.text(key!("mounting.not_checked")).into(),
         None => code.to_owned().into(),
     });
     if window.is_none() && kind.is_none() && verdict.is_none() {
         return None;
     }
     let texts =
-        [cx.text(stage.term()), kind.unwrap_or_default(), window.unwrap_or_default(), readings(cx, record, stage)];
+        [cx.text(stage.key()), kind.unwrap_or_default(), window.unwrap_or_default(), readings(cx, record, stage)];
     Some(texts.into_iter().map(Cell::from).chain([verdict.unwrap_or_default()]).collect())
 }
 

@@ -2,7 +2,7 @@
 
 use raceway::Unit::{Celsius, Degree, Micrometre, Millimetre};
 use raceway::mounting::{self as engine, Method, Procedure, SeatCheck, Verdict};
-use raceway::{Code, InputError, Range, Value};
+use raceway::{Code, InputError, Key, Range, Value, key};
 
 use super::job::{self, Job};
 use super::{Stage, advice, pictures, record};
@@ -34,12 +34,12 @@ pub fn screen(cx: &Context, job: &Job, stage: Stage) -> Vec<Block> {
         Stage::DriveUp => drive_up(cx, job),
         Stage::FinalReading => final_reading(cx, job),
         Stage::Swivel => {
-            let choice = cx.control(job::SWIVEL).when_empty(cx.text("mounting.not_checked")).spread_out();
+            let choice = cx.control(job::SWIVEL).when_empty(cx.text(key!("mounting.not_checked"))).spread_out();
             Parts { fields: vec![Block::Fields(vec![choice])], ..Parts::default() }
         }
         Stage::PutOn => put_on(cx, job),
     };
-    let verdict = job.verdict(stage).map(|verdict| Block::Verdict(tone(verdict), cx.text(verdict.term())));
+    let verdict = job.verdict(stage).map(|verdict| Block::Verdict(tone(verdict), cx.text(verdict.key())));
 
     let mut doing = vec![refusal(cx, job, stage), Block::Figures(parts.aim)];
     doing.extend(parts.fields.into_iter().chain(verdict));
@@ -66,9 +66,9 @@ fn refusal(cx: &Context, job: &Job, current: Stage) -> Block {
     let control = stage.readings().into_iter().find(|field| is_field(error, field)).map(|field| cx.control(field));
     let mut notice = cx.refusal(error, control.as_ref());
     if error.code == "missing" && [RADIAL_LOAD, SPEED].iter().any(|field| is_field(error, field)) {
-        notice.text = cx.text("mounting.seats_missing");
+        notice.text = cx.text(key!("mounting.seats_missing"));
     }
-    let button = (stage != current).then(|| crate::Button::new(cx.text(stage.term()), stage.open()));
+    let button = (stage != current).then(|| crate::Button::new(cx.text(stage.key()), stage.open()));
     Block::Notices(vec![Notice { button, ..notice }])
 }
 
@@ -81,12 +81,12 @@ fn seats(cx: &Context, job: &Job) -> Vec<Block> {
     let seats = [(Stage::Shaft, &job.result.shaft), (Stage::Housing, &job.result.housing)];
     let sizes = seats.into_iter().filter_map(|(stage, seat)| Some(size(cx, job, stage, seat.as_ref()?)));
     let bore_note = match (bearing.variant.tapered_bore, job.on_sleeve) {
-        (true, false) => cx.text("mounting.tapered_journal"),
-        (false, false) if bearing.kind.can_have_tapered_bore() => cx.text("mounting.add_k"),
+        (true, false) => cx.text(key!("mounting.tapered_journal")),
+        (false, false) if bearing.kind.can_have_tapered_bore() => cx.text(key!("mounting.add_k")),
         _ => String::new(),
     };
     vec![
-        Block::Text(cx.text("mounting.seats_how")),
+        Block::Text(cx.text(key!("mounting.seats_how"))),
         Block::Fields(classes),
         cx.fields(&[RADIAL_LOAD, SPEED]),
         if job.seat_error.as_ref().is_some_and(|error| error.code == "missing" && !error.field.contains('.')) {
@@ -101,7 +101,7 @@ fn seats(cx: &Context, job: &Job) -> Vec<Block> {
 }
 
 fn size(cx: &Context, job: &Job, stage: Stage, seat: &SeatCheck) -> Figure {
-    let name = if stage == Stage::Shaft { "mounting.shaft_size" } else { "mounting.housing_size" };
+    let name = if stage == Stage::Shaft { key!("mounting.shaft_size") } else { key!("mounting.housing_size") };
     let label = cx.say(name, &[("class", seat.class.as_str().into())]);
     // A class that is recommended for an estimated rating is an estimate too.
     let class = if stage == Stage::Shaft { SHAFT_CLASS } else { HOUSING_CLASS };
@@ -115,16 +115,16 @@ fn seat(cx: &Context, job: &Job, stage: Stage, seat: Option<&SeatCheck>) -> Part
     let mut parts = Parts { fields, picture: Some(pictures::planes(cx, stage == Stage::Housing)), ..Parts::default() };
     let Some(seat) = seat else { return parts };
     parts.aim.push(size(cx, job, stage, seat));
-    for (key, amount) in [("mounting.ovality", seat.ovality_um), ("mounting.seat_taper", seat.taper_um)] {
+    for (key, amount) in [(key!("mounting.ovality"), seat.ovality_um), (key!("mounting.seat_taper"), seat.taper_um)] {
         let Some(amount) = amount else { continue };
         let mut figure = cx.figure(key, Micrometre.of(amount));
         if let Some(limit) = seat.form_limit_um {
-            figure.note = cx.say("mounting.at_most", &[("limit", Micrometre.of(limit))]);
+            figure.note = cx.say(key!("mounting.at_most"), &[("limit", Micrometre.of(limit))]);
             figure.tone = if amount > limit { Tone::Problem } else { Tone::Plain };
         }
         parts.outcome.push(figure);
     }
-    let fit = seat.interference_um.map(|fit| Figure::new(cx.label("mounting.this_fit"), fits::in_words(cx, fit)));
+    let fit = seat.interference_um.map(|fit| Figure::new(cx.label(key!("mounting.this_fit")), fits::in_words(cx, fit)));
     parts.outcome.extend(fit);
     parts
 }
@@ -132,11 +132,11 @@ fn seat(cx: &Context, job: &Job, stage: Stage, seat: Option<&SeatCheck>) -> Part
 fn first_reading(cx: &Context, job: &Job) -> Parts {
     let result = &job.result;
     let marked = raceway::fits::standard_clearance_class(job.bearing);
-    let class = cx.control(CLEARANCE_CLASS).when_empty(cx.say("mounting.as_marked", &[("value", marked.into())]));
+    let class = cx.control(CLEARANCE_CLASS).when_empty(cx.say(key!("mounting.as_marked"), &[("value", marked.into())]));
     Parts {
         aim: figures(
             cx,
-            &[("mounting.step_initial", result.initial_clearance_um.map(|range| Micrometre.range(range)))],
+            &[(key!("mounting.step_initial"), result.initial_clearance_um.map(|range| Micrometre.range(range)))],
         ),
         fields: vec![cx.fields(&job::FIRST_ROWS)],
         outcome: target(cx, job).into_iter().collect(),
@@ -146,12 +146,11 @@ fn first_reading(cx: &Context, job: &Job) -> Parts {
 }
 
 fn target(cx: &Context, job: &Job) -> Option<Figure> {
-    let figure = cx.figure("mounting.target", Micrometre.range(job.window(Stage::FinalReading)?));
+    let figure = cx.figure(key!("mounting.target"), Micrometre.range(job.window(Stage::FinalReading)?));
     let least = job.result.least_clearance_um;
-    Some(
-        figure
-            .note(least.map(|um| cx.say("mounting.never_under", &[("least", Micrometre.of(um))])).unwrap_or_default()),
-    )
+    Some(figure.note(
+        least.map(|um| cx.say(key!("mounting.never_under"), &[("least", Micrometre.of(um))])).unwrap_or_default(),
+    ))
 }
 
 fn drive_up(cx: &Context, job: &Job) -> Parts {
@@ -163,27 +162,28 @@ fn drive_up(cx: &Context, job: &Job) -> Parts {
     parts.aim.extend(figures(
         cx,
         &[
-            ("mounting.step_reduction", result.reduction_um.map(|range| Micrometre.range(range))),
-            ("mounting.step_drive_up", job.window(Stage::DriveUp).map(|range| Millimetre.range(range))),
-            ("mounting.step_nut_angle", angle.map(|range| Degree.range(range))),
+            (key!("mounting.step_reduction"), result.reduction_um.map(|range| Micrometre.range(range))),
+            (key!("mounting.step_drive_up"), job.window(Stage::DriveUp).map(|range| Millimetre.range(range))),
+            (key!("mounting.step_nut_angle"), angle.map(|range| Degree.range(range))),
         ],
     ));
     let pitch = result.thread_pitch_mm.map(|pitch| cx.number(pitch, Millimetre)).unwrap_or_default();
     let mut options = vec![cx.control(job::PITCH).when_empty(pitch)];
     if procedure == Procedure::ClearanceReduction {
         let by_series =
-            engine::taper(job.bearing).map(|taper| cx.say("mounting.as_marked", &[("value", taper.into())]));
-        options.push(cx.control(job::TAPER).when_empty(by_series.unwrap_or_else(|| cx.text("mounting.choose"))));
+            engine::taper(job.bearing).map(|taper| cx.say(key!("mounting.as_marked"), &[("value", taper.into())]));
+        options.push(cx.control(job::TAPER).when_empty(by_series.unwrap_or_else(|| cx.text(key!("mounting.choose")))));
     }
-    parts.fields.push(Block::Fields(vec![cx.control(job::DISTANCE).when_empty(cx.text("mounting.optional"))]));
+    parts.fields.push(Block::Fields(vec![cx.control(job::DISTANCE).when_empty(cx.text(key!("mounting.optional")))]));
     parts.options.push(Block::Fields(options));
     parts
 }
 
 fn final_reading(cx: &Context, job: &Job) -> Parts {
     let result = &job.result;
-    let wanted = result.reduction_um.map(|range| cx.say("mounting.wanted", &[("range", Micrometre.range(range))]));
-    let achieved = result.achieved_reduction_um.map(|um| cx.figure("mounting.step_achieved", Micrometre.of(um)));
+    let wanted =
+        result.reduction_um.map(|range| cx.say(key!("mounting.wanted"), &[("range", Micrometre.range(range))]));
+    let achieved = result.achieved_reduction_um.map(|um| cx.figure(key!("mounting.step_achieved"), Micrometre.of(um)));
     Parts {
         aim: target(cx, job).into_iter().collect(),
         fields: vec![cx.fields(&job::FINAL_ROWS)],
@@ -201,13 +201,13 @@ fn final_reading(cx: &Context, job: &Job) -> Parts {
 fn put_on(cx: &Context, job: &Job) -> Parts {
     let result = &job.result;
     let mut parts = Parts::default();
-    let mut options = vec![cx.control(job::METHOD).when_empty(cx.text("mounting.recommended"))];
-    parts.aim = figures(cx, &[("mounting.method", result.method.map(Value::from))]);
+    let mut options = vec![cx.control(job::METHOD).when_empty(cx.text(key!("mounting.recommended")))];
+    parts.aim = figures(cx, &[(key!("mounting.method"), result.method.map(Value::from))]);
     if let Some(heating) = &result.heating {
         parts.aim.push(match heating.heat_to_c.zip(heating.window_c) {
-            Some((heat_to, window)) => (cx.figure("mounting.step_heat_to", Celsius.of(heat_to.round())))
-                .note(cx.say("mounting.wanted", &[("range", Celsius.range(window.map(f64::round)))])),
-            None => cx.figure("mounting.step_limit", Celsius.of(heating.limit_c)),
+            Some((heat_to, window)) => (cx.figure(key!("mounting.step_heat_to"), Celsius.of(heat_to.round())))
+                .note(cx.say(key!("mounting.wanted"), &[("range", Celsius.range(window.map(f64::round)))])),
+            None => cx.figure(key!("mounting.step_limit"), Celsius.of(heating.limit_c)),
         });
     }
     // A refused entry must stay within reach, though there is no result to say whether the bearing is heated.
@@ -216,13 +216,13 @@ fn put_on(cx: &Context, job: &Job) -> Parts {
     }
     options.push(cx.control(job::ROOM));
     let ring = result.press_on.filter(|&ring| result.method == Some(Method::Press) || ring != engine::Ring::Inner);
-    parts.aim.extend(figures(cx, &[("mounting.press_on", ring.map(Value::from))]));
+    parts.aim.extend(figures(cx, &[(key!("mounting.press_on"), ring.map(Value::from))]));
     parts.options.push(Block::Fields(options));
     parts
 }
 
-fn figures(cx: &Context, values: &[(&str, Option<Value>)]) -> Vec<Figure> {
-    values.iter().filter_map(|(key, value)| Some(cx.figure(key, value.clone()?))).collect()
+fn figures(cx: &Context, values: &[(Key, Option<Value>)]) -> Vec<Figure> {
+    values.iter().filter_map(|(key, value)| Some(cx.figure(*key, value.clone()?))).collect()
 }
 
 /// What a step asks for, in a few characters.
@@ -230,7 +230,7 @@ pub fn in_brief(cx: &Context, job: &Job, stage: Stage) -> String {
     let window: Option<Range> = job.window(stage);
     match (stage, window, job.result.method) {
         (_, Some(window), _) => cx.value(&stage.unit().range(window)),
-        (Stage::PutOn, None, Some(method)) if job.seat_error.is_none() => cx.text(method.term()),
+        (Stage::PutOn, None, Some(method)) if job.seat_error.is_none() => cx.text(method.key()),
         _ => String::new(),
     }
 }

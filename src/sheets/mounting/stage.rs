@@ -1,7 +1,7 @@
 //! The steps of the guide, and what belongs to each.
 
 use raceway::mounting::{self as engine, Procedure};
-use raceway::{Code, Finding, Unit, Value, codes};
+use raceway::{Code, Finding, Key, Unit, Value, codes, key};
 
 use super::job;
 use crate::{Action, Field};
@@ -71,29 +71,37 @@ impl Stage {
             (_, Some(Value::Text(field))) => return self.readings().iter().any(|reading| reading.key() == *field),
             _ => {}
         }
-        match finding.code {
-            "mounting.sleeve_needs_taper" | "fits.no_tapered_version" => {
-                matches!(self, Self::Seats | Self::DriveUp | Self::PutOn)
-            }
-            "mounting.too_little_clearance"
-            | "mounting.no_least_clearance"
-            | "mounting.least_of_c4"
-            | "mounting.stop_at_least"
-            | "mounting.tight_housing" => {
-                matches!(self, Self::FirstReading | Self::DriveUp | Self::FinalReading)
-            }
-            "mounting.impossible_clearance" | "mounting.other_class" | "mounting.outside_every_class" => {
-                self == Self::FirstReading
-            }
-            "mounting.clearance_grew"
-            | "mounting.under_least"
-            | "mounting.needs_first_reading"
-            | "mounting.reduced_too_far"
-            | "mounting.drive_further"
-            | "mounting.methods_disagree"
-            | "mounting.swivels_freely"
-            | "mounting.turns_stiffly" => matches!(self, Self::FinalReading | Self::Swivel),
-            _ => matches!(self, Self::DriveUp | Self::PutOn),
+        let is_among = |codes: &[Key]| codes.iter().any(|&code| finding.code == code);
+        if is_among(&[key!("mounting.sleeve_needs_taper"), key!("fits.no_tapered_version")]) {
+            matches!(self, Self::Seats | Self::DriveUp | Self::PutOn)
+        } else if is_among(OF_LEAST_CLEARANCE) {
+            matches!(self, Self::FirstReading | Self::DriveUp | Self::FinalReading)
+        } else if is_among(OF_FIRST_READING) {
+            self == Self::FirstReading
+        } else if is_among(OF_FINAL_READING) {
+            matches!(self, Self::FinalReading | Self::Swivel)
+        } else {
+            matches!(self, Self::DriveUp | Self::PutOn)
         }
     }
 }
+
+const OF_LEAST_CLEARANCE: &[Key] = &[
+    key!("mounting.too_little_clearance"),
+    key!("mounting.no_least_clearance"),
+    key!("mounting.least_of_c4"),
+    key!("mounting.stop_at_least"),
+    key!("mounting.tight_housing"),
+];
+const OF_FIRST_READING: &[Key] =
+    &[key!("mounting.impossible_clearance"), key!("mounting.other_class"), key!("mounting.outside_every_class")];
+const OF_FINAL_READING: &[Key] = &[
+    key!("mounting.clearance_grew"),
+    key!("mounting.under_least"),
+    key!("mounting.needs_first_reading"),
+    key!("mounting.reduced_too_far"),
+    key!("mounting.drive_further"),
+    key!("mounting.methods_disagree"),
+    key!("mounting.swivels_freely"),
+    key!("mounting.turns_stiffly"),
+];

@@ -29,7 +29,7 @@ pub(super) fn page(cx: &Context, designation: &str, current: Tab, sheet: TabShee
             .unwrap_or_else(|| Page::blank(cx));
     };
     let link = |&tab: &Tab| TabLink {
-        text: cx.text(tab.term()),
+        text: cx.text(tab.key()),
         address: Address::bearing(designation, tab, cx.inputs.clone()),
         is_current: tab == current,
     };

@@ -1,5 +1,7 @@
 //! The first screen: what to type, and a start for each kind of user.
 
+use raceway::{Key, key};
+
 use super::Page;
 use crate::block::Card;
 use crate::{Action, Address, Block, Button, Context, Sheet, session_list};
@@ -7,10 +9,10 @@ use crate::{Action, Address, Block, Button, Context, Sheet, session_list};
 const QUERIES: [&str; 6] = ["6205-2RS C3", "22230 EM W33", "LM67048/10", "40x80x18", "H2328", "50 H7/k6"];
 
 /// The title, the text and the link of each start.
-const STARTS: [(&str, &str, &str); 3] = [
-    ("home.fit", "home.fit_about", "#/bearing/22230EMW33/fits?radial_kn=90&speed_rpm=1200"),
-    ("home.buy", "home.buy_about", "#/bearing/22220KEJ/parts"),
-    ("home.learn", "home.learn_about", "#/examples"),
+const STARTS: [(Key, Key, &str); 3] = [
+    (key!("home.fit"), key!("home.fit_about"), "#/bearing/22230EMW33/fits?radial_kn=90&speed_rpm=1200"),
+    (key!("home.buy"), key!("home.buy_about"), "#/bearing/22220KEJ/parts"),
+    (key!("home.learn"), key!("home.learn_about"), "#/examples"),
 ];
 
 pub(super) fn page(cx: &Context) -> Page {
@@ -23,9 +25,15 @@ pub(super) fn page(cx: &Context) -> Page {
     });
     let results = vec![
         session_list::latest(cx),
-        cx.section("home.type", vec![Block::Text(cx.text("home.type_about")), Block::Buttons(queries.into())]),
-        cx.section("home.starts", vec![Block::Cards(starts.into())]),
-        Block::Note(cx.text("home.small_print")),
+        cx.section(
+            key!("home.type"),
+            vec![Block::Text(cx.text(key!("home.type_about"))), Block::Buttons(queries.into())],
+        ),
+        cx.section(key!("home.starts"), vec![Block::Cards(starts.into())]),
+        Block::Note(cx.text(key!("home.small_print"))),
     ];
-    Page { subtitles: vec![cx.text("home.about")], ..Page::new(cx.text("home.title"), Sheet::without_form(results)) }
+    Page {
+        subtitles: vec![cx.text(key!("home.about"))],
+        ..Page::new(cx.text(key!("home.title")), Sheet::without_form(results))
+    }
 }

@@ -9,6 +9,8 @@ mod tools;
 pub use bundles::Bundle;
 pub use raceway_store::{Tab, Tool};
 
+use raceway::key;
+
 use crate::address::LONGEST_LINK;
 pub use crate::sheet::{Page, TabLink};
 use crate::{Block, Context, Route, Sheet, Tone};
@@ -37,13 +39,13 @@ impl Page {
             _ if page.tabs.is_empty() => return Self::blank(cx),
             _ => {}
         }
-        page.sheet.withhold_results(Block::Note(cx.text("page.loading")));
+        page.sheet.withhold_results(Block::Note(cx.text(key!("page.loading"))));
         Self { is_waiting: true, ..page }
     }
 
     fn made(cx: &Context, route: &Route) -> Self {
         let refused = |text: String| {
-            Self::new(cx.text("page.not_found"), Sheet::without_form(vec![Block::notice(Tone::Problem, text)]))
+            Self::new(cx.text(key!("page.not_found")), Sheet::without_form(vec![Block::notice(Tone::Problem, text)]))
         };
         if let Some(bundle) = Bundle::of(route) {
             return bundle.page(cx, route).unwrap_or_else(|| Self::stand_in(cx, route));
@@ -51,13 +53,13 @@ impl Page {
         match route {
             Route::Home => home::page(cx),
             Route::Tools => tools::index(cx),
-            Route::TooLong => refused(cx.say("page.link_too_long", &[("max", (LONGEST_LINK as f64).into())])),
-            _ => refused(cx.text("page.unknown_link")),
+            Route::TooLong => refused(cx.say(key!("page.link_too_long"), &[("max", (LONGEST_LINK as f64).into())])),
+            _ => refused(cx.text(key!("page.unknown_link"))),
         }
     }
 
     fn blank(cx: &Context) -> Self {
-        Self { is_waiting: true, ..Self::new(cx.text("page.loading"), Sheet::default()) }
+        Self { is_waiting: true, ..Self::new(cx.text(key!("page.loading")), Sheet::default()) }
     }
 
     fn stand_in(cx: &Context, route: &Route) -> Self {
@@ -66,7 +68,7 @@ impl Page {
                 bearing::page(cx, designation, Tab::Summary, |_, cx, bearing, name| summary::answers(cx, bearing, name))
             }
             Route::Bearing { designation, tab } => bearing::page(cx, designation, *tab, |_, cx, _, _| {
-                Sheet::without_form(vec![Block::Note(cx.text("page.loading"))])
+                Sheet::without_form(vec![Block::Note(cx.text(key!("page.loading")))])
             }),
             _ => Self::blank(cx),
         };

@@ -1,6 +1,6 @@
 //! The first tab: the answer of every other tab in brief, and what is wrong.
 
-use raceway::{Bearing, Code};
+use raceway::{Bearing, Code, key};
 
 use crate::brief::digests;
 use crate::context::gravest_first;
@@ -9,7 +9,7 @@ use crate::{Action, Address, Block, Button, Context, ReadFields, Sheet, Tone, ca
 pub(super) fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
     let mut sheet = answers(cx, bearing, designation);
     sheet.results.push(crate::import::offers_block(cx, bearing));
-    sheet.results.push(cx.section("page.bearing", vec![catalog::overview(cx, bearing)]));
+    sheet.results.push(cx.section(key!("page.bearing"), vec![catalog::overview(cx, bearing)]));
     sheet
 }
 
@@ -23,14 +23,14 @@ pub(super) fn answers(cx: &Context, bearing: &Bearing, designation: &str) -> She
     if let Some((field, error)) = &unfilled {
         let mut notice = cx.refusal(error, Some(&cx.control(*field)));
         if cx.inputs.get(&error.field).is_none() {
-            notice.text = cx.text("page.enter_conditions");
+            notice.text = cx.text(key!("page.enter_conditions"));
         }
         results.push(Block::Notices(vec![notice]));
     }
     let mut said = Vec::new();
     for (tab, digest) in digests {
         let open = Action::Go(Address::bearing(designation, tab, cx.inputs.clone()));
-        let open = Button::new(cx.say("page.open_tab", &[("tab", tab.into())]), open);
+        let open = Button::new(cx.say(key!("page.open_tab"), &[("tab", tab.into())]), open);
         let blocks = match digest {
             Ok(mut digest) => {
                 digest.notices.retain(|notice| notice.tone <= Tone::Warning && !said.contains(notice));
@@ -41,7 +41,7 @@ pub(super) fn answers(cx: &Context, bearing: &Bearing, designation: &str) -> She
             Err(_) if unfilled.is_some() => continue,
             Err(error) => vec![Block::Notices(vec![cx.refusal(&error, None)]), Block::Buttons(vec![open])],
         };
-        results.push(cx.section(tab.term(), blocks));
+        results.push(cx.section(tab.key(), blocks));
     }
     Sheet { form, results }
 }

@@ -1,6 +1,6 @@
 //! The tools, which need no bearing.
 
-use raceway::Code;
+use raceway::{Code, Key, key};
 
 use super::{Page, Tool};
 use crate::block::Card;
@@ -20,7 +20,7 @@ pub(super) fn page(cx: &Context, tool: Tool) -> Page {
         let Sheet { form, results } = sheet(cx, tool);
         [form, results]
     });
-    Page { subtitles: vec![about(cx, tool.term())], ..Page::new(cx.text(tool.term()), Sheet { form, results }) }
+    Page { subtitles: vec![about(cx, tool.key())], ..Page::new(cx.text(tool.key()), Sheet { form, results }) }
 }
 
 fn sheet(cx: &Context, tool: Tool) -> Sheet {
@@ -37,18 +37,18 @@ fn sheet(cx: &Context, tool: Tool) -> Sheet {
     }
 }
 
-fn about(cx: &Context, title_key: &str) -> String {
-    cx.text(&["about.", title_key].concat())
+fn about(cx: &Context, title_key: Key) -> String {
+    cx.text(Key::unchecked(&["about.", title_key.as_str()].concat()))
 }
 
 pub(super) fn index(cx: &Context) -> Page {
-    let tools = Tool::ALL.iter().map(|&tool| (tool.term(), Route::Tool(tool)));
-    let others = [("page.catalogues", Route::Catalogues), ("page.glossary", Route::Glossary)];
+    let tools = Tool::ALL.iter().map(|&tool| (tool.key(), Route::Tool(tool)));
+    let others = [(key!("page.catalogues"), Route::Catalogues), (key!("page.glossary"), Route::Glossary)];
     let cards = tools.chain(others).map(|(title_key, route)| Card {
         title: cx.text(title_key),
         lines: vec![about(cx, title_key)],
         badges: Vec::new(),
         address: Address::from(route),
     });
-    Page::new(cx.text("page.tools"), Sheet::without_form(vec![Block::Cards(cards.collect())]))
+    Page::new(cx.text(key!("page.tools")), Sheet::without_form(vec![Block::Cards(cards.collect())]))
 }

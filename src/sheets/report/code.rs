@@ -1,5 +1,6 @@
 //! The link to a calculation, and that link as a QR code.
 
+use raceway::key;
 use raceway_store::sessions::work;
 
 use std::fmt::Write;
@@ -34,7 +35,7 @@ pub(super) fn qr_code(cx: &Context, designation: &str) -> Block {
         QrCode::encode_segments_advanced(&segments, correction, Version::MIN, Version::new(largest), None, true).ok()
     };
     let Some(code) = SIZES.iter().find_map(encode) else {
-        return Block::notice(Tone::Note, cx.text("report.too_long_for_code"));
+        return Block::notice(Tone::Note, cx.text(key!("report.too_long_for_code")));
     };
     let mut squares = String::new();
     for (x, y) in (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))) {
@@ -43,7 +44,7 @@ pub(super) fn qr_code(cx: &Context, designation: &str) -> Block {
         }
     }
     let side = f64::from(code.size() + 2 * MARGIN);
-    let mut drawing = Drawing::new(cx.text("report.scan"), side, side);
+    let mut drawing = Drawing::new(cx.text(key!("report.scan")), side, side);
     drawing.rectangle(Pen("code-paper"), (0.0, 0.0), (side, side));
     drawing.path(Pen("code-ink"), &squares);
     Block::Drawing(drawing)

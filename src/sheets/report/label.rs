@@ -1,6 +1,6 @@
 //! A label for the machine: seat sizes, grease and interval.
 
-use raceway::Bearing;
+use raceway::{Bearing, key};
 use raceway_store::VERSION;
 use raceway_store::sessions::DETAILS;
 
@@ -26,7 +26,7 @@ pub(super) fn label(cx: &Context, bearing: &Bearing, designation: &str) -> Block
     // There is no room for the findings, but a label must not look better than its calculation.
     let grave: Vec<_> = gravest_first(&findings).into_iter().filter(|notice| notice.tone <= Tone::Warning).collect();
     if let Some(gravest) = grave.first() {
-        let text = cx.counted("report.findings_elsewhere", grave.len());
+        let text = cx.counted(key!("report.findings_elsewhere"), grave.len());
         notices.push(Notice { tone: gravest.tone, text, button: None });
     }
     let names = details(cx, &DETAILS[..3]).into_iter().map(|fact| fact.1.text).collect::<Vec<_>>().join(" · ");

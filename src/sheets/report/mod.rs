@@ -5,7 +5,7 @@ mod label;
 mod paper;
 mod values;
 
-use raceway::{Bearing, Code, codes};
+use raceway::{Bearing, Code, Key, codes, key};
 use raceway_store::VERSION;
 use raceway_store::sessions::DETAILS;
 
@@ -24,8 +24,8 @@ codes! {
     }
 }
 
-const PRINTOUT: Field = Field::choice::<Printout>("view.printout", Some("report")).labelled("report.printout");
-const WITH_WORKING: Field = Field::flag("view.working", false).labelled("report.with_working");
+const PRINTOUT: Field = Field::choice::<Printout>("view.printout", Some("report")).labelled(key!("report.printout"));
+const WITH_WORKING: Field = Field::flag("view.working", false).labelled(key!("report.with_working"));
 const SUBJECTS: [(Tab, Field, Chapter); 5] = [
     (Tab::Fits, Field::flag("view.print_fits", true), |cx, bearing, _| fits::sheet(cx, bearing)),
     (Tab::Mounting, Field::flag("view.print_mounting", true), |cx, bearing, _| mounting::in_brief(cx, bearing)),
@@ -35,14 +35,14 @@ const SUBJECTS: [(Tab, Field, Chapter); 5] = [
 ];
 
 pub fn sheet(cx: &Context, bearing: &Bearing, designation: &str) -> Sheet {
-    let share = code::share_link(cx, designation).map(|link| cx.button("report.copy_link", Action::Copy(link)));
-    let buttons = [cx.button("report.print", Action::Print).primary()].into_iter().chain(share).collect();
+    let share = code::share_link(cx, designation).map(|link| cx.button(key!("report.copy_link"), Action::Copy(link)));
+    let buttons = [cx.button(key!("report.print"), Action::Print).primary()].into_iter().chain(share).collect();
     let mut form = vec![Block::Fields(vec![cx.control(PRINTOUT).spread_out()]), Block::Buttons(buttons)];
     if cx.inputs.choice(PRINTOUT) == Ok(Printout::Label) {
         return Sheet { form, results: vec![label::label(cx, bearing, designation)] };
     }
-    let subjects = SUBJECTS.map(|(tab, field, _)| field.labelled(tab.term()));
-    form.extend([cx.fields(&[WITH_WORKING]), cx.folded("report.contents", vec![cx.fields(&subjects)])]);
+    let subjects = SUBJECTS.map(|(tab, field, _)| field.labelled(tab.key()));
+    form.extend([cx.fields(&[WITH_WORKING]), cx.folded(key!("report.contents"), vec![cx.fields(&subjects)])]);
     Sheet { form, results: vec![report(cx, bearing, designation)] }
 }
 
@@ -60,46 +60,48 @@ fn report(cx: &Context, bearing: &Bearing, designation: &str) -> Block {
                 steps.extend_from_slice(more);
             }
         }
-        for source in steps.iter().map(|step| cx.text(step.source.publication)) {
+        for source in steps.iter().map(|step| cx.text(Key::unchecked(step.source.publication))) {
             if !sources.contains(&source) {
                 sources.push(source);
             }
         }
-        chapters.push(cx.section(tab.term(), paper::printable(results)));
+        chapters.push(cx.section(tab.key(), paper::printable(results)));
         if with_working {
-            let title = [&cx.text("working.title"), ": ", &cx.text(tab.term())].concat();
+            let title = [&cx.text(key!("working.title")), ": ", &cx.text(tab.key())].concat();
             workings.push(Block::group(Layout::Section, tab.code(), title, vec![Block::OpenWorking(steps)]));
         }
     }
     let mut facts = details(cx, &DETAILS);
-    facts.push(cx.fact("report.date", cx.today.into()));
-    facts.push(cx.fact("report.version", ["Raceway ", VERSION].concat().into()));
+    facts.push(cx.fact(key!("report.date"), cx.today.into()));
+    facts.push(cx.fact(key!("report.version"), ["Raceway ", VERSION].concat().into()));
     let about = [Block::Text(describe(cx, bearing)), Block::Facts(facts)];
     let mut blocks = vec![
         beside_code(cx, designation, about.into()),
         cx.section(
-            "page.bearing",
+            key!("page.bearing"),
             paper::printable(vec![
                 Block::Notices(lookup::identification_notices(cx, designation)),
                 catalog::overview(cx, bearing),
             ]),
         ),
-        cx.section("report.inputs", vec![Block::Facts(values.facts)]),
+        cx.section(key!("report.inputs"), vec![Block::Facts(values.facts)]),
     ];
     blocks.extend(chapters);
-    blocks.push(cx.section("report.record", paper::printable(mounting::record(cx, bearing))));
-    blocks.push(cx.section("report.signatures", vec![signatures(cx)]));
+    blocks.push(cx.section(key!("report.record"), paper::printable(mounting::record(cx, bearing))));
+    blocks.push(cx.section(key!("report.signatures"), vec![signatures(cx)]));
     let mut credits = paper::printable(catalog::provenance::blocks(
         cx,
         bearing.made_by(),
         bearing.source.as_deref(),
         &bearing.designation,
     ));
-    credits
-        .extend([cx.section("report.methods", vec![Block::List(sources)]), Block::Note(cx.text("report.small_print"))]);
-    blocks.push(cx.section("report.sources", credits));
+    credits.extend([
+        cx.section(key!("report.methods"), vec![Block::List(sources)]),
+        Block::Note(cx.text(key!("report.small_print"))),
+    ]);
+    blocks.push(cx.section(key!("report.sources"), credits));
     blocks.extend(workings);
-    Block::group(Layout::Section, "paper", cx.say("report.title", &[("designation", designation.into())]), blocks)
+    Block::group(Layout::Section, "paper", cx.say(key!("report.title"), &[("designation", designation.into())]), blocks)
 }
 
 fn describe(cx: &Context, bearing: &Bearing) -> String {
@@ -108,7 +110,9 @@ fn describe(cx: &Context, bearing: &Bearing) -> String {
 
 /// Those of the session's details that are filled in.
 fn details(cx: &Context, keys: &[&str]) -> Vec<(Label, Cell)> {
-    let fact = |key: &&str| Some(cx.fact(key, cx.details().get(key).filter(|text| !text.trim().is_empty())?.into()));
+    let fact = |key: &&str| {
+        Some(cx.fact(Key::unchecked(key), cx.details().get(key).filter(|text| !text.trim().is_empty())?.into()))
+    };
     keys.iter().filter_map(fact).collect()
 }
 
@@ -119,6 +123,6 @@ fn beside_code(cx: &Context, designation: &str, blocks: Vec<Block>) -> Block {
 
 /// Lines to write on.
 fn signatures(cx: &Context) -> Block {
-    let lines = ["report.mounted_by", "report.checked_by"];
-    Block::Facts(lines.map(|key| (cx.label(key), cx.text("report.sign_here").into())).into())
+    let lines = [key!("report.mounted_by"), key!("report.checked_by")];
+    Block::Facts(lines.map(|key| (cx.label(key), cx.text(key!("report.sign_here")).into())).into())
 }

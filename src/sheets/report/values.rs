@@ -1,5 +1,6 @@
 //! What the forms hold, as a list of facts.
 
+use raceway::key;
 use raceway_store::sessions::is_view;
 
 use crate::block::Layout;
@@ -36,10 +37,10 @@ impl Values {
             Widget::Select(options) | Widget::Radios(options) => {
                 options.iter().find(|option| option.0 == *value).map_or(value, |option| &option.1).clone()
             }
-            Widget::Check if value == "true" => cx.text("report.yes"),
+            Widget::Check if value == "true" => cx.text(key!("report.yes")),
             // A date that is merely offered, such as today for the last greasing, is no fact to put on record.
             Widget::Check | Widget::Date if cx.inputs.get(key).is_none() => return,
-            Widget::Check => cx.text("report.no"),
+            Widget::Check => cx.text(key!("report.no")),
             _ if control.unit.is_empty() => value.clone(),
             _ => [value, "\u{a0}", &control.unit].concat(),
         };

@@ -1,5 +1,6 @@
 //! What the buttons around sessions do.
 
+use raceway::key;
 use raceway_store::Host;
 use raceway_store::file::{self, FileFault};
 
@@ -34,7 +35,7 @@ impl Library {
                 exported = Some((sessions.find(id)?.session.title(locale), content));
             }
             Command::ExportAll => {
-                exported = Some((locale.text("page.sessions"), file::export_all(host, sessions, &self.kept)));
+                exported = Some((locale.text(key!("page.sessions")), file::export_all(host, sessions, &self.kept)));
             }
             Command::Open(_) | Command::Import | Command::Protect => {}
         }

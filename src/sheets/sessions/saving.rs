@@ -1,6 +1,6 @@
 //! Edits go to the store together with the means to get a page's headlines.
 
-use raceway::Code;
+use raceway::{Code, key};
 use raceway_store::sessions::{DETAILS, Headlines, Wording, is_view};
 use raceway_store::{Changes, Host, Sessions, Tool};
 
@@ -10,15 +10,15 @@ use crate::{Address, Context, Inputs, Locale, import};
 
 impl Wording for Locale {
     fn tool(&self, tool: Tool) -> String {
-        self.text(tool.term())
+        self.text(tool.key())
     }
 
     fn copy_of(&self, title: &str) -> String {
-        self.say("sessions.copy_name", &[("name", title.into())])
+        self.say(key!("sessions.copy_name"), &[("name", title.into())])
     }
 
     fn imported(&self, title: &str) -> String {
-        self.say("sessions.imported_name", &[("name", title.into())])
+        self.say(key!("sessions.imported_name"), &[("name", title.into())])
     }
 }
 

@@ -1,6 +1,6 @@
 //! The published answers beside Raceway's, and why they differ.
 
-use raceway::{Range, Unit, Value};
+use raceway::{Key, Range, Unit, Value, key};
 
 use super::example::ends;
 use super::problem::{Solved, ends_of};
@@ -24,7 +24,7 @@ pub(super) fn blocks(cx: &Context, solved: &[Solved]) -> Vec<Block> {
             Some(None) => is_rounded = true,
             None => {}
         }
-        let no_gap = || if published.is_some() { cx.text("example.same") } else { "–".to_owned() };
+        let no_gap = || if published.is_some() { cx.text(key!("example.same")) } else { "–".to_owned() };
         rows.push(vec![
             one.label.text.clone().into(),
             published.as_ref().map_or_else(|| "–".to_owned(), |value| written(cx, value, 6)).into(),
@@ -32,16 +32,22 @@ pub(super) fn blocks(cx: &Context, solved: &[Solved]) -> Vec<Block> {
             gap.unwrap_or_else(no_gap).into(),
         ]);
     }
-    let head = ["example.asked", "example.published", "=Raceway", "example.difference"].map(|key| cx.label(key));
+    let head = [key!("example.asked"), key!("example.published"), key!("=Raceway"), key!("example.difference")]
+        .map(|key| cx.label(key));
     let is_only_reason = reasons.len() == 1 && !is_rounded;
     let explain = |(why, labels): &(&str, Vec<&str>)| {
-        if is_only_reason { cx.text(why) } else { [&labels.join(", "), ": ", &cx.text(why)].concat() }
+        let why = cx.text(Key::unchecked(why));
+        if is_only_reason { why } else { [&labels.join(", "), ": ", &why].concat() }
     };
     let mut reasons: Vec<_> = reasons.iter().map(explain).collect();
     if is_rounded {
-        reasons.push(cx.text(if reasons.is_empty() { "example.why_rounded" } else { "example.why_rest_rounded" }));
+        reasons.push(cx.text(if reasons.is_empty() {
+            key!("example.why_rounded")
+        } else {
+            key!("example.why_rest_rounded")
+        }));
     }
-    vec![Block::Table(Table { title: cx.text("example.answers"), head: head.into(), rows }), Block::List(reasons)]
+    vec![Block::Table(Table { title: cx.text(key!("example.answers")), head: head.into(), rows }), Block::List(reasons)]
 }
 
 fn published(solved: &Solved) -> Option<Value> {

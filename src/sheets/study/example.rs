@@ -1,5 +1,7 @@
 //! The files of `catalog/examples`, which both the gallery and the tests read. docs/validation.md gives their format.
 
+use raceway::{Key, key};
+
 use crate::Address;
 
 /// An example's id and its file.
@@ -10,12 +12,12 @@ macro_rules! files {
 }
 
 /// By the key of their heading, the easiest first.
-pub(super) const TOPICS: [(&str, &[File]); 5] = [
-    ("example.topic_life", files!["nsk-1", "ntn-6", "nsk-2", "nsk-3", "nsk-4", "nsk-6", "skf-sheave"]),
-    ("example.topic_pairs", files!["ntn-4", "jtekt-8", "nsk-5", "skf-pump"]),
-    ("example.topic_service", files!["skf-duty", "jtekt-3", "skf-6309"]),
-    ("example.topic_fits", files!["timken-1", "timken-2", "skf-warm-ring", "skf-tight-housing"]),
-    ("example.topic_lubrication", files!["urb-oil", "skf-viscosity", "astm-index", "urb-grease"]),
+pub(super) const TOPICS: [(Key, &[File]); 5] = [
+    (key!("example.topic_life"), files!["nsk-1", "ntn-6", "nsk-2", "nsk-3", "nsk-4", "nsk-6", "skf-sheave"]),
+    (key!("example.topic_pairs"), files!["ntn-4", "jtekt-8", "nsk-5", "skf-pump"]),
+    (key!("example.topic_service"), files!["skf-duty", "jtekt-3", "skf-6309"]),
+    (key!("example.topic_fits"), files!["timken-1", "timken-2", "skf-warm-ring", "skf-tight-housing"]),
+    (key!("example.topic_lubrication"), files!["urb-oil", "skf-viscosity", "astm-index", "urb-grease"]),
 ];
 
 pub fn all() -> impl Iterator<Item = Example> {

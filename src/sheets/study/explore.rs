@@ -1,6 +1,6 @@
 //! A slider over a plot. It changes the plot and one figure only, so that nothing above it moves while it is dragged.
 
-use raceway::{Range, Unit};
+use raceway::{Key, Range, Unit, key};
 
 use super::example::words;
 use super::problem::{Problem, Solved, ends_of, unit_of};
@@ -14,6 +14,7 @@ const SWEEP_POINTS: i32 = 12;
 
 pub(super) fn section(cx: &Context, problem: &Problem) -> Option<Block> {
     let [key, min, max, label] = words(problem.example.line("drag"));
+    let label = Key::unchecked(label);
     let (range, unit) = (Range::new(min.parse().ok()?, max.parse().ok()?), unit_of(key));
     let dragged = cx.inputs.get(DRAGGED).and_then(|text| text.parse().ok()).filter(|&number| range.contains(number));
     let position = dragged.or_else(|| problem.address.inputs.get(key)?.parse().ok())?;
@@ -41,7 +42,7 @@ pub(super) fn section(cx: &Context, problem: &Problem) -> Option<Block> {
     (slider.value, slider.unit) = (cx.number(position, unit), cx.unit(unit));
     let figure = Figure::new(answer.label, cx.value(&answer.value));
     let blocks = [Some(Block::Fields(vec![slider])), plot, Some(Block::Figures(vec![figure]))];
-    Some(cx.section("example.explore", blocks.into_iter().flatten().collect()))
+    Some(cx.section(key!("example.explore"), blocks.into_iter().flatten().collect()))
 }
 
 fn watched<'a>(cx: &Context, problem: &'a Problem) -> Option<Solved<'a>> {
@@ -65,9 +66,9 @@ fn sweep(
         points.iter().fold((current, current), |ends, point| (ends.0.min(point.1), ends.1.max(point.1)));
     let is_logarithmic = unit == Unit::Hour;
     let range = if is_logarithmic { Range::new(least / 1.5, most * 1.5) } else { Range::new(least * 0.9, most * 1.1) };
-    let title = if unit == Unit::Hour { cx.text("example.time") } else { answer.label.text.clone() };
+    let title = if unit == Unit::Hour { cx.text(key!("example.time")) } else { answer.label.text.clone() };
     let caption = cx.say(
-        "example.sweep",
+        key!("example.sweep"),
         &[("result", answer.label.text.as_str().into()), ("input", across.title.as_str().into())],
     );
     let mut chart = Chart::new(cx, caption, across, Axis { title, unit, range, is_logarithmic });

@@ -6,18 +6,18 @@ use super::{comparison, explore, practice};
 use crate::block::Card;
 use crate::form::Changes;
 use crate::{Action, Block, Context, Field, Page, ReadFields, Route, Sheet};
-use raceway::Value;
+use raceway::{Key, Value, key};
 
 pub(super) const SEED: &str = "view.seed";
 const PRACTICE: &str = "view.practice";
 
 fn title(cx: &Context, example: &Example) -> String {
-    cx.text(&["example.title.", example.id].concat())
+    cx.text(Key::unchecked(&["example.title.", example.id].concat()))
 }
 
 fn credit(cx: &Context, example: &Example) -> String {
     let [publication, place, number] = words(example.line("credit"));
-    cx.say(place, &[("publication", Value::Term(publication)), ("number", number.into())])
+    cx.say(Key::unchecked(place), &[("publication", Value::Term(publication)), ("number", number.into())])
 }
 
 pub(super) fn index(cx: &Context) -> Page {
@@ -27,12 +27,12 @@ pub(super) fn index(cx: &Context) -> Page {
         badges: Vec::new(),
         address: Route::Example(example.id.to_owned()).into(),
     };
-    let topics = TOPICS.iter().map(|(heading, files)| {
+    let topics = TOPICS.iter().map(|&(heading, files)| {
         cx.section(heading, vec![Block::Cards(files.iter().map(Example::new).map(card).collect())])
     });
-    let glossary = Block::Buttons(vec![cx.button("page.glossary", Action::Go(Route::Glossary.into()))]);
+    let glossary = Block::Buttons(vec![cx.button(key!("page.glossary"), Action::Go(Route::Glossary.into()))]);
     let sheet = Sheet::without_form(topics.chain([glossary]).collect());
-    Page { subtitles: vec![cx.text("example.about")], ..Page::new(cx.text("page.examples"), sheet) }
+    Page { subtitles: vec![cx.text(key!("example.about"))], ..Page::new(cx.text(key!("page.examples")), sheet) }
 }
 
 pub(super) fn page(cx: &Context, calculator: super::Calculator, example: &Example) -> Page {
@@ -47,19 +47,19 @@ pub(super) fn page(cx: &Context, calculator: super::Calculator, example: &Exampl
         // The calculator has something to say instead, such as that it is still loading.
         blocks.extend(problem.results.iter().cloned());
     } else if is_practice {
-        blocks.push(cx.section("example.your_turn", practice::blocks(cx, &solved)));
+        blocks.push(cx.section(key!("example.your_turn"), practice::blocks(cx, &solved)));
     } else {
         let answers = if seed.is_none() {
             comparison::blocks(cx, &solved)
         } else {
             let facts = solved.iter().map(|one| (one.label.clone(), comparison::written(cx, &one.value, 5).into()));
-            vec![Block::Facts(facts.collect()), Block::Note(cx.text("example.not_published"))]
+            vec![Block::Facts(facts.collect()), Block::Note(cx.text(key!("example.not_published")))]
         };
-        let columns = [Some(cx.section("example.answers", answers)), explore::section(cx, &problem)];
+        let columns = [Some(cx.section(key!("example.answers"), answers)), explore::section(cx, &problem)];
         blocks.push(Block::columns(columns.into_iter().flatten().collect()));
         blocks.push(Block::Working(problem.steps.clone()));
     }
-    let subtitles = vec![cx.say("example.after", &[("credit", credit(cx, example).into())])];
+    let subtitles = vec![cx.say(key!("example.after"), &[("credit", credit(cx, example).into())])];
     Page { subtitles, ..Page::new(title(cx, example), Sheet::without_form(blocks)) }
 }
 
@@ -76,12 +76,12 @@ fn buttons(cx: &Context, problem: &Problem, seed: Option<u32>, is_practice: bool
     let switch = Action::Change(vec![(PRACTICE.to_owned(), (!is_practice).then(|| "true".to_owned()))]);
     let mut buttons = vec![
         match is_practice {
-            true => cx.button("example.show_answers", switch),
-            false => cx.button("example.practise", switch).primary(),
+            true => cx.button(key!("example.show_answers"), switch),
+            false => cx.button(key!("example.practise"), switch).primary(),
         },
-        cx.button("example.other_numbers", with_seed(next)),
+        cx.button(key!("example.other_numbers"), with_seed(next)),
     ];
-    buttons.extend(seed.map(|_| cx.button("example.published_numbers", with_seed(None))));
-    buttons.push(cx.button("example.open", Action::Go(problem.address.clone())));
+    buttons.extend(seed.map(|_| cx.button(key!("example.published_numbers"), with_seed(None))));
+    buttons.push(cx.button(key!("example.open"), Action::Go(problem.address.clone())));
     Block::Buttons(buttons)
 }

@@ -1,20 +1,23 @@
 //! The glossary's entries on one page. Each is the texts `glossary.ID` and `glossary.ID.name`.
 
+use raceway::{Key, key};
+
 use crate::block::Layout;
 use crate::locale::simplified;
 use crate::{Block, Context, Field, Page, ReadFields, Sheet};
 
-const CONFUSIONS: [&str; 4] = ["glossary.c3", "glossary.signs", "glossary.l10", "glossary.makers"];
-const SOUGHT: Field = Field::text("view.term").labelled("example.find_term");
+const CONFUSIONS: [Key; 4] =
+    [key!("glossary.c3"), key!("glossary.signs"), key!("glossary.l10"), key!("glossary.makers")];
+const SOUGHT: Field = Field::text("view.term").labelled(key!("example.find_term"));
 
 pub(super) fn page(cx: &Context) -> Page {
     let sought = simplified(cx.inputs.text(SOUGHT).unwrap_or_default().trim());
-    let name = |key: &str| cx.text(&[key, ".name"].concat());
-    let is_sought = |key: &&str| simplified(&[&name(key), " ", &cx.text(key)].concat()).contains(&sought);
-    let entry = |key: &str| Block::group(Layout::Panel, key, name(key), vec![Block::Text(cx.text(key))]);
+    let name = |key: Key| cx.text(Key::unchecked(&[key.as_str(), ".name"].concat()));
+    let is_sought = |&key: &Key| simplified(&[&name(key), " ", &cx.text(key)].concat()).contains(&sought);
+    let entry = |key: Key| Block::group(Layout::Panel, key.as_str(), name(key), vec![Block::Text(cx.text(key))]);
 
-    let keys = cx.texts.keys("glossary.").filter_map(|key| key.strip_suffix(".name"));
-    let mut terms: Vec<(String, &str)> = Vec::new();
+    let keys = cx.texts.keys("glossary.").filter_map(|key| key.strip_suffix(".name")).map(Key::unchecked);
+    let mut terms: Vec<(String, Key)> = Vec::new();
     for key in keys.filter(|key| !CONFUSIONS.contains(key)).filter(is_sought) {
         let order = simplified(&name(key));
         terms.insert(terms.partition_point(|term| term.0 < order), (order, key));
@@ -22,12 +25,14 @@ pub(super) fn page(cx: &Context) -> Page {
     let confusions: Vec<_> = CONFUSIONS.into_iter().filter(is_sought).map(entry).collect();
     let mut blocks = vec![cx.fields(&[SOUGHT])];
     if confusions.is_empty() && terms.is_empty() {
-        blocks.push(Block::Text(cx.text("example.no_term")));
+        blocks.push(Block::Text(cx.text(key!("example.no_term"))));
     }
-    blocks.push(cx.section("example.confusions", vec![Block::columns(confusions)]));
-    blocks.push(cx.section("example.terms", vec![Block::columns(terms.iter().map(|term| entry(term.1)).collect())]));
+    blocks.push(cx.section(key!("example.confusions"), vec![Block::columns(confusions)]));
+    blocks.push(
+        cx.section(key!("example.terms"), vec![Block::columns(terms.iter().map(|term| entry(term.1)).collect())]),
+    );
     Page {
-        subtitles: vec![cx.text("about.page.glossary")],
-        ..Page::new(cx.text("page.glossary"), Sheet::without_form(blocks))
+        subtitles: vec![cx.text(key!("about.page.glossary"))],
+        ..Page::new(cx.text(key!("page.glossary")), Sheet::without_form(blocks))
     }
 }

@@ -1,6 +1,6 @@
 //! An example with its numbers, put through the calculator.
 
-use raceway::{Code, Step, Unit, Value};
+use raceway::{Code, Key, Step, Unit, Value};
 
 use super::Calculator;
 use super::example::{Answer, Example, words};
@@ -65,7 +65,7 @@ impl Problem {
             values.push(("bearing", designation.as_str().into()));
         }
         let offers = self.offers().map(|(name, rating)| (name.to_owned().into(), cx.cell(Unit::Kilonewton.of(rating))));
-        vec![Block::Text(cx.say(self.example.line("problem"), &values)), Block::Facts(offers.collect())]
+        vec![Block::Text(cx.say(Key::unchecked(self.example.line("problem")), &values)), Block::Facts(offers.collect())]
     }
 
     /// The bearings to choose from, with their dynamic ratings.
@@ -89,12 +89,12 @@ impl Problem {
             }
             symbol => step.values.get(symbol)?.clone(),
         };
-        let key = answer.option("name").unwrap_or(step.code);
+        let key = Key::unchecked(answer.option("name").unwrap_or(step.code));
         let mut label = Label { text: cx.say(key, step.values.as_slice()), ..cx.label(key) };
         if let [part, number] = answer.part
             && !part.is_empty()
         {
-            label.text = [&cx.say(part, &[("number", number.into())]), " · ", &label.text].concat();
+            label.text = [&cx.say(Key::unchecked(part), &[("number", number.into())]), " · ", &label.text].concat();
         }
         Some(Solved { answer, label, step, value })
     }

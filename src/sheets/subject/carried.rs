@@ -4,7 +4,7 @@
 //! stands under `bearing.KEY`, as for any bearing. The two bearings of a shaft travel as `a.bearing.list` and
 //! `b.bearing.list`, with the `name` that they were typed by.
 
-use raceway::{Bearing, BearingType, Code, InputError, Property};
+use raceway::{Bearing, BearingType, Code, InputError, Property, input_error};
 use raceway_import::Article;
 use raceway_store::{Changes, Inputs};
 
@@ -55,7 +55,7 @@ pub(super) fn bearing(inputs: &Inputs, rows: &AtHand, name: &str) -> Option<Resu
         }
         (None, None) => return None,
     };
-    Some(bearing.ok_or_else(|| InputError::new("unknown_bearing", "bearing").with("designation", name)))
+    Some(bearing.ok_or_else(|| input_error!("unknown_bearing", "bearing").with("designation", name)))
 }
 
 fn described(inputs: &Inputs, designation: &str, parent: &str) -> Option<Bearing> {

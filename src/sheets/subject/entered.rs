@@ -8,7 +8,7 @@ use crate::{Field, Inputs, ReadFields};
 pub const PARENT: &str = "bearing";
 
 pub fn field(property: Property) -> Field {
-    Field::optional(property.bounds()).within(PARENT).labelled(property.term())
+    Field::optional(property.bounds()).within(PARENT).labelled(property.key())
 }
 
 /// What may be entered for a bearing of this type: first what a life needs, then the rest.

@@ -5,7 +5,7 @@ use raceway::bearing::{Pairing, Ribs, Sealing};
 use raceway::designation::Designation;
 use raceway::lookup::LONGEST_QUERY;
 use raceway::profile::DesignChoice;
-use raceway::{Bearing, BearingType, Code, InputError};
+use raceway::{Bearing, BearingType, Code, InputError, input_error, key};
 use raceway_store::{Kept, Shelves};
 
 use super::entered::{self, PARENT};
@@ -14,15 +14,15 @@ use crate::{Field, Inputs, ReadFields};
 pub const SHELF: &str = "bearing";
 pub const SIZES: [Property; 3] = [Bore, Outside, Width];
 
-pub const NAME: Field = Field::text("name").labelled("catalog.own_name");
-pub const MAKER: Field = Field::text("maker").within(PARENT).labelled("catalog.maker");
+pub const NAME: Field = Field::text("name").labelled(key!("catalog.own_name"));
+pub const MAKER: Field = Field::text("maker").within(PARENT).labelled(key!("catalog.maker"));
 pub const TYPE: Field =
-    Field::choice::<BearingType>("type", Some("deep_groove_ball")).within(PARENT).labelled("catalog.type");
-const RIBS: Field = Field::choice::<Ribs>("ribs", None).within(PARENT).labelled("catalog.ribs");
-const PAIRING: Field = Field::choice::<Pairing>("pairing", Some("DF")).within(PARENT).labelled("catalog.pairing");
-const SEALING: Field = Field::choice::<Sealing>("sealing", None).within(PARENT).labelled("catalog.sealing");
-const TAPERED_BORE: Field = Field::flag("tapered_bore", false).within(PARENT).labelled("catalog.tapered_bore");
-const INCH: Field = Field::flag("inch", false).within(PARENT).labelled("catalog.inch");
+    Field::choice::<BearingType>("type", Some("deep_groove_ball")).within(PARENT).labelled(key!("catalog.type"));
+const RIBS: Field = Field::choice::<Ribs>("ribs", None).within(PARENT).labelled(key!("catalog.ribs"));
+const PAIRING: Field = Field::choice::<Pairing>("pairing", Some("DF")).within(PARENT).labelled(key!("catalog.pairing"));
+const SEALING: Field = Field::choice::<Sealing>("sealing", None).within(PARENT).labelled(key!("catalog.sealing"));
+const TAPERED_BORE: Field = Field::flag("tapered_bore", false).within(PARENT).labelled(key!("catalog.tapered_bore"));
+const INCH: Field = Field::flag("inch", false).within(PARENT).labelled(key!("catalog.inch"));
 
 pub fn is_described(inputs: &Inputs) -> bool {
     inputs.get("bearing.type").is_some()
@@ -47,7 +47,7 @@ pub fn design_fields(kind: BearingType) -> Vec<Field> {
 pub fn designed(inputs: &Inputs, name: &str) -> Result<Bearing, InputError> {
     let mut bearing = Bearing::new(name, inputs.choice(TYPE)?);
     if name.chars().count() > LONGEST_QUERY {
-        return Err(InputError::new("query_too_long", "name").with("max", LONGEST_QUERY as f64));
+        return Err(input_error!("query_too_long", "name").with("max", LONGEST_QUERY as f64));
     }
     let read = Designation::of_bearing(&bearing);
     if read.kind() == Some(bearing.kind) {

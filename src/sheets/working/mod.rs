@@ -3,7 +3,7 @@
 pub mod formula;
 mod mathml;
 
-use raceway::{Step, Value};
+use raceway::{Key, Step, Value};
 
 use crate::locale::UnitSystem;
 use crate::{Label, Locale};
@@ -54,11 +54,14 @@ impl Locale {
             value: in_both(value),
         });
         WrittenStep {
-            title: self.say(step.code, step.values.as_slice()),
+            title: self.say(Key::unchecked(step.code), step.values.as_slice()),
             formulas: formulas.collect(),
             result: if parsed.is_some() { in_both(&step.result) } else { self.precise(&step.result) },
             symbols: symbols.collect(),
-            reason: step.reason.map(|reason| self.say(reason, step.values.as_slice())).unwrap_or_default(),
+            reason: step
+                .reason
+                .map(|reason| self.say(Key::unchecked(reason), step.values.as_slice()))
+                .unwrap_or_default(),
             source: self.source(step.source),
             estimated: step.estimated,
         }
@@ -68,6 +71,7 @@ impl Locale {
     fn symbol_name(&self, step: &Step, symbol: &str) -> Label {
         let subject = step.code.split('.').next().unwrap_or_default();
         let mut own = [step.code, subject].map(|scope| ["symbol.", scope, ".", symbol].concat()).into_iter();
-        self.label(&own.find(|key| self.texts.get(key).is_some()).unwrap_or_else(|| ["symbol.", symbol].concat()))
+        let key = own.find(|key| self.texts.get(key).is_some()).unwrap_or_else(|| ["symbol.", symbol].concat());
+        self.label(Key::unchecked(&key))
     }
 }

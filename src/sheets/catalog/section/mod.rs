@@ -8,7 +8,7 @@ mod sleeve;
 mod tapered;
 
 use raceway::profile::Insides;
-use raceway::{Bearing, Code, Property, mounting};
+use raceway::{Bearing, Code, Property, key, mounting};
 
 use crate::Context;
 use crate::drawing::{Drawing, Pen};
@@ -50,7 +50,7 @@ pub fn bearing_drawing(cx: &Context, bearing: &Bearing) -> Option<Drawing> {
         section = plain;
     }
     section.taper = taper.map(Code::code);
-    Some(sheet::draw(cx, &section, "catalog.section_caption"))
+    Some(sheet::draw(cx, &section, key!("catalog.section_caption")))
 }
 
 fn width_symbol(bearing: &Bearing) -> &'static str {

@@ -1,6 +1,6 @@
 //! Puts a section on paper: both halves, the dimensions and, where the section is small, an enlarged detail.
 
-use raceway::Unit;
+use raceway::{Key, Unit};
 
 use super::shapes::{Section, Side};
 use crate::Context;
@@ -64,7 +64,7 @@ fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)))
 }
 
-pub fn draw(cx: &Context, section: &Section, caption_key: &str) -> Drawing {
+pub fn draw(cx: &Context, section: &Section, caption_key: Key) -> Drawing {
     let points = || section.rings.iter().flat_map(|ring| &ring.1);
     let ends = section.lengths.iter().flat_map(|length| [length.2, length.3]);
     let (left, right) = extent(points().map(|point| point.0).chain(ends));

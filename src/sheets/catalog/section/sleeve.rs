@@ -1,6 +1,7 @@
 //! An adapter sleeve with its nut, or a withdrawal sleeve.
 
 use raceway::catalog::{Accessory, AccessoryKind, Marking, Measure};
+use raceway::key;
 
 use super::shapes::{Envelope, Section, Side, rectangle};
 use super::sheet;
@@ -39,5 +40,5 @@ pub fn sleeve_drawing(cx: &Context, sleeve: &Accessory) -> Option<Drawing> {
         vec![(0.0, inner), (0.0, crest), (threaded, crest), (threaded, seat[0]), (length, seat[1]), (length, inner)];
     section.rings.push((Pen::HATCHED, outline));
     section.details.push((Pen::THIN, rectangle((0.0, crest - 0.2 * wall), (threaded, crest))));
-    Some(sheet::draw(cx, &section, "catalog.sleeve_caption"))
+    Some(sheet::draw(cx, &section, key!("catalog.sleeve_caption")))
 }

@@ -1,25 +1,25 @@
 //! The two bearings of a shaft: each is named, described by its type and values, or left open.
 
-use raceway::{Bearing, BearingType, Code, InputError, Property};
+use raceway::{Bearing, BearingType, Code, InputError, Key, Property, input_error, key};
 
 use crate::block::Layout;
 use crate::conditions::RADIAL_LOAD;
 use crate::subject::row;
 use crate::{Action, Block, Button, Context, Field, Inputs, ReadFields, Tab, catalog};
 
-const DESIGNATION: Field = Field::text("bearing").labelled("loads.designation");
-const TYPE: Field = Field::choice::<BearingType>("type", None).labelled("requirement.type");
+const DESIGNATION: Field = Field::text("bearing").labelled(key!("loads.designation"));
+const TYPE: Field = Field::choice::<BearingType>("type", None).labelled(key!("requirement.type"));
 
 pub(super) struct Side {
     pub key: &'static str,
     values_key: &'static str,
-    pub title: &'static str,
-    pub load_label: &'static str,
+    pub title: Key<'static>,
+    pub load_label: Key<'static>,
 }
 
 pub(super) const SIDES: [Side; 2] = [
-    Side { key: "a", values_key: "a.bearing", title: "loads.bearing_a", load_label: "loads.radial_on_a" },
-    Side { key: "b", values_key: "b.bearing", title: "loads.bearing_b", load_label: "loads.radial_on_b" },
+    Side { key: "a", values_key: "a.bearing", title: key!("loads.bearing_a"), load_label: key!("loads.radial_on_a") },
+    Side { key: "b", values_key: "b.bearing", title: key!("loads.bearing_b"), load_label: key!("loads.radial_on_b") },
 ];
 
 /// The values that a shaft's calculation may ask of this type.
@@ -34,7 +34,7 @@ impl Side {
     }
 
     fn field(&self, property: Property) -> Field {
-        Field::optional(property.bounds()).labelled(property.term()).within(self.values_key)
+        Field::optional(property.bounds()).labelled(property.key()).within(self.values_key)
     }
 
     /// Without the values that the user has entered.
@@ -42,7 +42,7 @@ impl Side {
         let Some(designation) = self.designation(cx) else {
             return Ok(cx.inputs.optional_choice(TYPE.within(self.values_key))?.map(|kind| Bearing::new("", kind)));
         };
-        let unknown = || InputError::new("unknown_bearing", self.values_key).with("designation", designation);
+        let unknown = || input_error!("unknown_bearing", self.values_key).with("designation", designation);
         let inputs = &mut catalog::without_bearing_values(cx.inputs);
         inputs.apply(&row::of_one(cx.inputs, &[self.key, "."].concat()));
         catalog::bearing_in_use(&Context { inputs, ..*cx }, designation).map(Some).ok_or_else(unknown)
@@ -63,7 +63,7 @@ impl Side {
         let mut designation = cx.control(DESIGNATION.within(self.key));
         let mut values = Vec::new();
         if self.designation(cx).is_none() {
-            values.push(cx.control(TYPE.within(self.values_key)).when_empty(cx.text("life.not_given")));
+            values.push(cx.control(TYPE.within(self.values_key)).when_empty(cx.text(key!("life.not_given"))));
         } else if let Some(bearing) = &base {
             designation = designation.hint([&bearing.designation, ", ", &cx.make_and_type(bearing)].concat());
         }
@@ -75,8 +75,12 @@ impl Side {
         }
         let mut controls = vec![designation];
         controls.extend(with_load.then(|| cx.control(RADIAL_LOAD.within(self.key))));
-        let fold =
-            Block::group(Layout::Folded, self.values_key, cx.text("loads.own_values"), vec![Block::Fields(values)]);
+        let fold = Block::group(
+            Layout::Folded,
+            self.values_key,
+            cx.text(key!("loads.own_values")),
+            vec![Block::Fields(values)],
+        );
         cx.section(self.title, vec![Block::Fields(controls), fold])
     }
 
@@ -89,7 +93,7 @@ impl Side {
                 inputs.set(&["bearing.", property.code()].concat(), value);
             }
         }
-        let text = cx.say("loads.open_bearing", &[("designation", designation.into())]);
+        let text = cx.say(key!("loads.open_bearing"), &[("designation", designation.into())]);
         Some(Button::new(text, Action::Go(crate::import::address(&base, designation, Tab::Life, inputs))).primary())
     }
 }

@@ -1,7 +1,7 @@
 //! The free-body diagram of a shaft: its loads above it, its bearings' reactions below, one plane under the other.
 
 use raceway::loads::{Arrangement, Force, Reaction, ShaftLoads};
-use raceway::{Range, Unit};
+use raceway::{Key, Range, Unit, key};
 
 use crate::Context;
 use crate::drawing::{Anchor, Drawing, Pen, WIDTH};
@@ -28,10 +28,10 @@ pub(super) fn free_body(cx: &Context, shaft: &ShaftLoads, arrangement: Arrangeme
     }
     let is_sideways = |force: &Force| force.horizontal_kn.abs() + force.horizontal_couple_nm.abs() > NOTHING;
     let planes = if shaft.forces.iter().any(is_sideways) { 2.0 } else { 1.0 };
-    let drawing = Drawing::new(cx.text("loads.diagram"), WIDTH, planes * PLANE_HEIGHT + 26.0);
+    let drawing = Drawing::new(cx.text(key!("loads.diagram")), WIDTH, planes * PLANE_HEIGHT + 26.0);
     let mut diagram = Diagram { cx, drawing, shaft, positions };
     diagram.plane(
-        "loads.vertical_plane",
+        key!("loads.vertical_plane"),
         AXIS,
         |force| (force.vertical_kn, force.vertical_couple_nm),
         |load| load.vertical_kn,
@@ -39,7 +39,7 @@ pub(super) fn free_body(cx: &Context, shaft: &ShaftLoads, arrangement: Arrangeme
     diagram.axial_forces(arrangement);
     if planes > 1.0 {
         let part = |force: &Force| (force.horizontal_kn, force.horizontal_couple_nm);
-        diagram.plane("loads.horizontal_plane", AXIS + PLANE_HEIGHT, part, |load| load.horizontal_kn);
+        diagram.plane(key!("loads.horizontal_plane"), AXIS + PLANE_HEIGHT, part, |load| load.horizontal_kn);
     }
     let (a, b, level) = (shaft.a.position_mm, shaft.b.position_mm, planes * PLANE_HEIGHT + 16.0);
     let (from, to) = ((diagram.x(a), level), (diagram.x(b), level));
@@ -64,7 +64,7 @@ impl Diagram<'_> {
         }
     }
 
-    fn plane(&mut self, title: &str, axis: f64, part: fn(&Force) -> (f64, f64), load: fn(&Reaction) -> f64) {
+    fn plane(&mut self, title: Key, axis: f64, part: fn(&Force) -> (f64, f64), load: fn(&Reaction) -> f64) {
         let shaft = self.shaft;
         self.drawing.text(Pen::SMALL_LABEL, (4.0, axis - AXIS + 14.0), Anchor::Start, &self.cx.text(title));
         self.drawing.rectangle(

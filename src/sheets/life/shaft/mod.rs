@@ -6,7 +6,7 @@ mod elements;
 
 use raceway::life::{InducedRule, Life, PairInput, pair_life};
 use raceway::loads::{self, Arrangement, ShaftInput, shaft_loads};
-use raceway::{InputError, Unit, Working};
+use raceway::{InputError, Unit, Working, input_error, key};
 
 use super::{results, service};
 use crate::block::Layout;
@@ -22,7 +22,7 @@ const ARRANGEMENT: Field = Field::choice::<Arrangement>("arrangement", Some("loc
 const INDUCED_RULE: Field = Field::choice::<InducedRule>("induced_rule", Some("skf"));
 /// An opposed pair whose loads are given, as in a textbook, needs no shaft.
 const KNOWN_LOADS: Field = Field::flag("known_loads", false);
-const OUTSIDE_FORCE: Field = Field::number_or(loads::AXIAL_FORCE, 0.0).labelled("loads.force_on_b");
+const OUTSIDE_FORCE: Field = Field::number_or(loads::AXIAL_FORCE, 0.0).labelled(key!("loads.force_on_b"));
 
 const EXAMPLE: &str = "#/tools/shaft?speed_rpm=1450&power_kw=22&position_b_mm=300&a.bearing=22208EJ&b.bearing=22208EJ\
     &loads.0.kind=driving_gear&loads.0.position_mm=110&loads.0.diameter_mm=80&loads.0.helix_angle_deg=15\
@@ -34,7 +34,7 @@ pub fn shaft_tool(cx: &Context) -> Sheet {
     let mut fields =
         if known { vec![SPEED, OUTSIDE_FORCE] } else { vec![SPEED, POWER, POSITION_A, POSITION_B, ARRANGEMENT] };
     fields.extend(is_opposed.then_some(INDUCED_RULE));
-    let mut form = vec![cx.section("loads.shaft", vec![cx.fields(&fields), cx.fields(&[KNOWN_LOADS])])];
+    let mut form = vec![cx.section(key!("loads.shaft"), vec![cx.fields(&fields), cx.fields(&[KNOWN_LOADS])])];
     if !known {
         form.push(elements::section(cx));
     }
@@ -47,8 +47,8 @@ pub fn shaft_tool(cx: &Context) -> Sheet {
 fn shaft_results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let inputs = cx.inputs;
     if inputs.rows(elements::LIST)? == 0 {
-        let example = cx.button("loads.show_example", Action::Go(Address::parse(EXAMPLE)));
-        return Ok(vec![Block::notice(Tone::Note, cx.text("loads.begin")), Block::Buttons(vec![example])]);
+        let example = cx.button(key!("loads.show_example"), Action::Go(Address::parse(EXAMPLE)));
+        return Ok(vec![Block::notice(Tone::Note, cx.text(key!("loads.begin"))), Block::Buttons(vec![example])]);
     }
     let speed = inputs.number(SPEED)?;
     let mut input = ShaftInput::new(inputs.number(POSITION_A)?, inputs.number(POSITION_B)?, elements::read(cx)?, speed);
@@ -72,7 +72,7 @@ fn pair_results(cx: &Context) -> Result<Vec<Block>, InputError> {
     let radial = [inputs.number(RADIAL_LOAD.within("a"))?, inputs.number(RADIAL_LOAD.within("b"))?];
     let mut input = PairInput::new(radial, inputs.number(OUTSIDE_FORCE)?, inputs.number(SPEED)?);
     input.induced_rule = inputs.optional_choice(INDUCED_RULE)?;
-    let needed = |side: &Side| side.bearing(cx)?.ok_or_else(|| InputError::new("missing", "bearing").within(side.key));
+    let needed = |side: &Side| side.bearing(cx)?.ok_or_else(|| input_error!("missing", "bearing").within(side.key));
     let mut working = Working::new();
     let pair = pair_life([&needed(&SIDES[0])?, &needed(&SIDES[1])?], &input, &general(cx.inputs)?, &mut working)?;
     let loads =
@@ -97,12 +97,12 @@ fn blocks(
     let estimated = !working.estimated.is_empty();
     let (mut figures, mut panels) = (Vec::new(), Vec::new());
     for (side, load) in SIDES.iter().zip(&loads) {
-        let axial = cx.say("loads.and_axial", &[("load", Unit::Kilonewton.of(load.axial_kn))]);
+        let axial = cx.say(key!("loads.and_axial"), &[("load", Unit::Kilonewton.of(load.axial_kn))]);
         let figure = cx.figure(side.load_label, Unit::Kilonewton.of(load.radial_kn));
         figures.push(if load.axial_kn > 0.0 { figure.note(axial) } else { figure });
         panels.push(panel(cx, side, load, speed_rpm, estimated));
     }
-    for (key, hours) in ["life.system", "life.modified_system"].into_iter().zip(system_h) {
+    for (key, hours) in [key!("life.system"), key!("life.modified_system")].into_iter().zip(system_h) {
         figures.extend(hours.map(|hours| cx.figure(key, Unit::Hour.of(hours)).estimated(estimated)));
     }
     let mut blocks = vec![Block::Figures(figures), Block::Notices(results::notices(cx, &working))];
@@ -116,10 +116,10 @@ fn panel(cx: &Context, side: &Side, load: &Load, speed_rpm: f64, estimated: bool
     let mut facts = Vec::new();
     if let Some(life) = load.life {
         for (key, number, unit) in [
-            ("life.equivalent_load", life.p_kn, Unit::Kilonewton),
-            ("life.l10", life.l10_h, Unit::Hour),
-            ("life.lnm", life.lnm_h, Unit::Hour),
-            ("life.s0", life.s0, Unit::One),
+            (key!("life.equivalent_load"), life.p_kn, Unit::Kilonewton),
+            (key!("life.l10"), life.l10_h, Unit::Hour),
+            (key!("life.lnm"), life.lnm_h, Unit::Hour),
+            (key!("life.s0"), life.s0, Unit::One),
         ] {
             facts.extend(number.map(|number| (cx.label(key), cx.cell(unit.of(number)).estimated(estimated))));
         }
@@ -130,7 +130,7 @@ fn panel(cx: &Context, side: &Side, load: &Load, speed_rpm: f64, estimated: bool
         inputs.set(key, &((kilonewtons * 1e4).round() / 1e4).to_string());
     }
     let mut buttons = Vec::from_iter(side.open_button(cx, &inputs));
-    buttons.push(cx.button("loads.find_bearing", Action::Go(Address::tool(Tool::Selection, inputs))));
+    buttons.push(cx.button(key!("loads.find_bearing"), Action::Go(Address::tool(Tool::Selection, inputs))));
     let blocks = vec![Block::Facts(facts), Block::Buttons(buttons)];
     Block::group(Layout::Panel, side.key, cx.text(side.title), blocks)
 }

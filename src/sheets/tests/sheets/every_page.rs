@@ -1,7 +1,7 @@
 //! Every page gives its answer. Opening one also checks its texts, numbers and formulas: see `support::open_in`.
 
 use raceway::life::{LifeInput, Service, life};
-use raceway::{Bearing, Code, Property, Working, catalog};
+use raceway::{Bearing, Code, Key, Property, Working, catalog};
 use raceway_sheets::block::leaves;
 use raceway_sheets::library::Library;
 use raceway_sheets::locale::{Language, UnitSystem};
@@ -117,7 +117,7 @@ fn sweep(conditions: impl Fn(&Bearing, usize) -> [f64; 5], holds: fn(&Page, Tab,
 
 /// The figures that one opens the tab for.
 fn has_its_answer(page: &Page, tab: Tab, bearing: &Bearing, locale: &Locale) -> bool {
-    let shows = |keys: &[&str]| keys.iter().all(|key| shows_figure(page, &locale.text(key)));
+    let shows = |keys: &[&str]| keys.iter().all(|key| shows_figure(page, &locale.text(Key::unchecked(key))));
     match tab {
         Tab::Fits => shows(&["fits.shaft"]) || bearing.variant.tapered_bore && shows(&["fits.housing"]),
         Tab::Life => shows(&["life.l10", "life.s0"]),

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use raceway::Unit::*;
 use raceway::conditions::{RADIAL_LOAD, SPEED, TEMPERATURE};
-use raceway::{Bounds, Code, Range};
+use raceway::{Bounds, Code, Key, Range};
 use raceway_sheets::Locale;
 use raceway_sheets::locale::{EntryFault, Language, Texts, UnitSystem};
 
@@ -94,7 +94,7 @@ fn numbers_show_the_digits_that_mean_something() {
 fn polish_has_its_three_plurals() {
     let texts = Texts::new("n\t{count} sesja|{count} sesje|{count} sesji\n".into());
     let polish = Locale { language: Language::Polish, units: UnitSystem::Metric, texts };
-    let said = [1.0, 2.0, 5.0, 12.0, 22.0].map(|count| polish.say("n", &[("count", count.into())]));
+    let said = [1.0, 2.0, 5.0, 12.0, 22.0].map(|count| polish.say(Key::unchecked("n"), &[("count", count.into())]));
     assert_eq!(said, ["1 sesja", "2 sesje", "5 sesji", "12 sesji", "22 sesje"]);
 }
 

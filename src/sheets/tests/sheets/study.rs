@@ -1,6 +1,6 @@
 //! The worked examples as tests, their pages, and the glossary.
 
-use raceway::{Code, Value};
+use raceway::{Code, Key, Value};
 use raceway_sheets::block::leaves;
 use raceway_sheets::form::Widget;
 use raceway_sheets::library::Library;
@@ -120,7 +120,7 @@ fn the_calculator_opens_with_the_same_working() {
 #[test]
 fn other_numbers_are_stated_solvable_and_without_a_published_answer() {
     for example in example::all() {
-        let statement = english().text(example.line("problem"));
+        let statement = english().text(Key::unchecked(example.line("problem")));
         for key in example.lines("vary").map(|line| line.split(' ').next().unwrap()) {
             assert!(statement.contains(&format!("{{{}}}", key.replace('.', "_"))), "{}: {key}", example.id);
         }
