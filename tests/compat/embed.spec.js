@@ -63,7 +63,7 @@ test("each event has the keys and the values that it had", async ({ page, host }
   await expectEvent(page, "calculate");
   await app.getByRole("button", { name: "Request a quote" }).click();
   await expectEvent(page, "quote");
-  await set(page, "bearing", "6305");
+  await set(page, "bearing", "6305 @ stock.csv");
   await expectEvent(page, "select", "select from the list");
 });
 
@@ -77,7 +77,7 @@ test("a list that asks a question, or cannot be fetched, is reported", async ({ 
 test("the release's copy of a host's list serves while the file is away", async ({ page, site, host }) => {
   await visitOrigin(page, site);
   await fillIndexedDb(page, fixture("indexed-db.json"));
-  await host('bearing="6305" catalog="away/stock.csv"');
+  await host('bearing="6305 @ stock.csv" catalog="away/stock.csv"');
   await expectEvent(page, "catalog", "catalog from storage");
   await expectEvent(page, "select", "select from the list");
 });

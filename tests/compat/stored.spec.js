@@ -28,6 +28,10 @@ async function expectEverySession(page) {
     await ready(page);
     // A notice here would say that a result is not what the release saved.
     await expect(page.locator(".session .notice"), name).toHaveCount(0);
+    if (name in SCREENS.records) {
+      await page.getByRole("button", { name: "Mounting record" }).click();
+      await expectScreen(page, SCREENS.records[name], name);
+    }
     await toList(page);
   }
 }
@@ -59,6 +63,10 @@ function expectWhole({ sessions, kept }) {
 
 test("stored sessions, lubricants and bearings open, and go whole into an export", async ({ page, site, open }) => {
   await restore(page, site, WORK);
+  const { link, ...found } = SCREENS.search;
+  await open(link);
+  await expectScreen(page, found);
+  await expect(results(page)).not.toContainText("Signed twice");
   await open("#/sessions");
   await expectScreen(page, SCREENS.list);
   await expectEverySession(page);
