@@ -67,8 +67,8 @@ export function connectToHost(settings) {
     if (target instanceof Element) root.style.setProperty("--tapped-at", `${target.getBoundingClientRect().bottom}px`);
   });
   addEventListener("raceway-to-host", (event) => {
-    const [kind, json] = /** @type {CustomEvent<string[]>} */ (event).detail;
-    send(kind, JSON.parse(json));
+    const [kind, detail] = /** @type {CustomEvent<[string, unknown]>} */ (event).detail;
+    send(kind, detail);
   });
   addEventListener("message", ({ origin, source, data }) => {
     if (source !== parent || origin !== (isOpaque ? "null" : host) || typeof data?.raceway !== "string") return;

@@ -4,8 +4,11 @@ use leptos::ev;
 use leptos::prelude::*;
 use raceway::key;
 use raceway_sheets::embed::events;
-use raceway_sheets::{Action, Address, Block, Button, Route};
+use raceway_sheets::{Action, Address, Block, Button, Route, in_bundle};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{CustomEvent, CustomEventInit};
 
 use crate::embedding::{Embed, setting};
@@ -20,7 +23,7 @@ impl Embed {
             trail.remove(0);
         }
         trail.push(address);
-        tell_host("page", "null");
+        tell_host("page", &JsValue::NULL);
     }
 
     /// Beside the title.
@@ -33,13 +36,25 @@ impl Embed {
     }
 }
 
-fn tell_host(kind: &str, json: &str) {
+fn tell_host(kind: &str, detail: &JsValue) {
     let init = CustomEventInit::new();
-    init.set_detail(&js_sys::Array::of2(&kind.into(), &json.into()));
+    init.set_detail(&js_sys::Array::of2(&kind.into(), detail));
     if let Ok(event) = CustomEvent::new_with_event_init_dict("raceway-to-host", &init) {
         let _ = window().dispatch_event(&event);
     }
 }
+
+/// Objects, not `Map`s. Only the embed's bundle may call it, so that the first download has no serialiser.
+fn plain(detail: &impl Serialize) -> JsValue {
+    detail.serialize(&Serializer::json_compatible()).unwrap_or_default()
+}
+
+in_bundle!(
+    embed,
+    fn send_quote(embed: Embed) -> () {
+        embed.events.read_untracked().iter().for_each(|events| tell_host("quote", &plain(&events.quote)))
+    }
+);
 
 pub fn listen(app: App) {
     window_event_listener(ev::Custom::<CustomEvent>::new("raceway-from-host"), move |event| {
@@ -47,20 +62,20 @@ pub fn listen(app: App) {
         link.into_iter().for_each(|link| app.go(Address::parse(&link)));
     });
     let Some(embed) = app.embed else { return };
-    tell_host("ready", "{}");
+    tell_host("ready", &js_sys::Object::new());
     Effect::new(move || {
         let address = app.address.read();
         let (last, now) =
             (embed.events.get_untracked(), app.with_context(&address.inputs, |cx| events(cx, &address.route)));
-        tell_host("link", &serde_json::Value::from(address.link()).to_string());
+        tell_host("link", &address.link().into());
         if let Some(now) = &now {
             if last.as_ref().is_none_or(|last| last.select != now.select) {
-                tell_host("select", &now.select);
+                tell_host("select", &plain(&now.select));
             }
             if let Some(calculate) =
                 now.calculate.as_ref().filter(|_| last.is_none_or(|last| last.calculate != now.calculate))
             {
-                tell_host("calculate", calculate);
+                tell_host("calculate", &plain(calculate));
             }
         }
         embed.events.set(now);
@@ -74,7 +89,10 @@ impl App {
     }
 
     pub fn request_quote(self) {
-        self.embed.and_then(|embed| embed.events.get_untracked()).inspect(|events| tell_host("quote", &events.quote));
+        if let Some(embed) = self.embed {
+            // The button shows only once the bundle is here.
+            spawn_local(async move { _ = send_quote(embed).await });
+        }
     }
 
     /// Between the tabs of one bearing, the inputs stay as they are now.

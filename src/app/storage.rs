@@ -1,4 +1,7 @@
 //! Local storage, which may be denied or full.
+//!
+//! gloo-storage's typed `get` and `set` go through JSON. A setting or a kept item is no JSON, and a damaged session must
+//! be read as it stands, so texts go through its raw storage.
 
 use gloo_storage::{LocalStorage, Storage};
 use leptos::prelude::window;
@@ -24,8 +27,8 @@ impl Host for Device {
     }
 
     fn remove(&self, key: &str) {
-        if let Ok(storage) = open() {
-            let _ = storage.remove_item(key);
+        if open().is_ok() {
+            LocalStorage::delete(key);
         }
     }
 

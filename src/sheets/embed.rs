@@ -72,13 +72,13 @@ impl Visible {
     }
 }
 
-/// The details of the events that a bearing's page sends, as JSON.
+/// The details of the events that a bearing's page sends.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Events {
-    pub select: String,
+    pub select: Json,
     /// Once there are results.
-    pub calculate: Option<String>,
-    pub quote: String,
+    pub calculate: Option<Json>,
+    pub quote: Json,
 }
 
 /// A host is told nothing while a shard is on its way.
@@ -90,7 +90,7 @@ fn bearings_events(cx: &Context, route: &Route) -> Option<Events> {
     let Route::Bearing { designation, .. } = route else { return None };
     let bearing = catalog::bearing_in_use(cx, designation)?;
     let mut detail = json!({ "designation": designation, "bearing": without_unknowns(&bearing) });
-    let select = detail.to_string();
+    let select = detail.clone();
 
     detail["conditions"] = conditions(cx);
     detail["link"] = Address { route: route.clone(), inputs: cx.inputs_with_row(designation) }.link().into();
@@ -99,14 +99,14 @@ fn bearings_events(cx: &Context, route: &Route) -> Option<Events> {
         headlines.map(|(key, value)| (key.as_str().to_owned(), without_unknowns(&value))).collect();
     let has_results = !results.is_empty();
     detail["results"] = results.into();
-    let calculate = has_results.then(|| detail.to_string());
+    let calculate = has_results.then(|| detail.clone());
 
     let accessory = |part: &parts::Accessory| json!({ "designation": part.designation, "kind": part.kind.code() });
     detail["accessories"] = catalog::chosen_parts(cx, &bearing).into_iter().map(accessory).collect();
     if let Some(offer) = import::offer(cx, &bearing) {
         detail["offer"] = without_unknowns(offer);
     }
-    Some(Events { select, calculate, quote: detail.to_string() })
+    Some(Events { select, calculate, quote: detail })
 }
 
 /// What was entered, under the JavaScript API's keys, with the main conditions' defaults.

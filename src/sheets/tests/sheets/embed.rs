@@ -35,7 +35,7 @@ fn a_visitors_own_work_is_never_shown() {
 #[test]
 fn a_quote_has_the_bearing_its_conditions_and_the_chosen_sleeve() {
     let sent = events_at("#/bearing/22328KEJ/parts?radial_kn=90&speed_rpm=300&sleeve=HA2328&view.x=1").unwrap();
-    let quote: Value = serde_json::from_str(&sent.quote).unwrap();
+    let quote = sent.quote;
     assert_eq!(quote["designation"], "22328KEJ");
     assert_eq!(quote["bearing"]["type"], "spherical_roller");
     assert_eq!(quote["bearing"]["bore_mm"], 140.0);
