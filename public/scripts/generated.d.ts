@@ -13,10 +13,12 @@ declare module "raceway:start-texts" {
 /** See src/import/worker/lib.rs. */
 declare module "raceway:reader" {
   export default function loadReader(options: { module_or_path: string }): Promise<unknown>;
+  /** As far as scripts read it. What is unknown is `undefined`. */
+  export type Report = { imported: number; problems: { outcome: string }[] };
   export class Reader {
     constructor(directory: string);
     supply(name: string, text: string): boolean;
-    read(file: Uint8Array, options: string, progress: (share: number) => void): string[];
+    read(file: Uint8Array, options: string, progress: (share: number) => void): [Report, string[]];
   }
 }
 

@@ -1,6 +1,6 @@
 // The browser's side of the user's lists: the file chooser, the worker that reads, and storage.
 //
-// The app hears `(message, list's name, text)`.
+// The app hears `(message, list's name, content)`. The content is text, but for `report` and `refusal`.
 // Of a list: `begin`, each `part`, then `stored` or `in-memory`; or `remove`.
 // Of the file in the preview: `progress` in per cent, then `first-rows` and `report`, or `refusal`; at last `close`.
 
@@ -14,7 +14,7 @@ const FIRST_ROWS = 5;
 /** Begins the key of a list that the user opened, and of one that a host page named, which only that page loads. */
 const [OWN, NAMED] = ["own/", "named/"];
 
-/** @type {(message: string, name: string, text: string) => void} */
+/** @type {(message: string, name: string, content: unknown) => void} */
 let hear = () => {};
 /** @type {Draft | undefined} */
 let draft;
@@ -113,15 +113,15 @@ function startReading(file, options, onProgress) {
 async function preview(file, options) {
   draft?.stop?.();
   const own = /** @type {Draft} */ (draft = { file, options });
-  /** @type {(message: string, text: string) => void} */
-  const tell = (message, text) => void (draft === own && hear(message, file.name, text));
+  /** @type {(message: string, content: unknown) => void} */
+  const tell = (message, content) => void (draft === own && hear(message, file.name, content));
   const { reading, stop } = startReading(file, options, (percent) => tell("progress", String(percent)));
   own.stop = stop;
   // The app may be in the middle of drawing the change that led here.
   await Promise.resolve();
   tell("progress", "0");
   const read = (own.reading = await reading);
-  if ("refusal" in read) return tell("refusal", JSON.stringify([read.refusal.code, read.refusal.values]));
+  if ("refusal" in read) return tell("refusal", [read.refusal.code, read.refusal.values]);
   tell("first-rows", (read.parts[0] ?? "").split("\n", FIRST_ROWS + 1).join("\n"));
   tell("report", read.report);
 }
@@ -144,6 +144,13 @@ function optionsIn(link) {
   }
   return JSON.stringify({ ...byColumn, ...whole });
 }
+
+/**
+ * As the JavaScript API gives it, where what is unknown is absent.
+ * @param {object} problem
+ */
+const withoutUnknowns = (problem) =>
+  Object.fromEntries(Object.entries(problem).filter(([, value]) => value !== undefined));
 
 export const lists = {
   /** @param {typeof hear} listener */
@@ -217,10 +224,10 @@ export const lists = {
       return isStored ? { problems: [], from_storage: true } : { problems: [], error: "file_unreadable" };
     }
     if ("refusal" in read) return { problems: [], error: read.refusal.code };
-    const report = JSON.parse(read.report, (_, value) => value ?? undefined);
-    const questions = report.problems.filter((/** @type {{ outcome: string }} */ one) => one.outcome === "question");
+    const problems = read.report.problems.map(withoutUnknowns);
+    const questions = problems.filter((one) => one.outcome === "question");
     if (questions.length > 0) return { imported: 0, problems: questions };
     await inTurn(() => show(name, read.parts, succeeds(writeList(NAMED + name, read.parts))));
-    return { imported: report.imported, problems: report.problems };
+    return { imported: read.report.imported, problems };
   },
 };

@@ -7,7 +7,7 @@ const MOST_BYTES_READ = 20 * 1024 * 1024 + 1;
 
 /** @typedef {{ wasm: string, directory: string, shards: Map<string, string>, file: Blob, options: string }} Job */
 /** @typedef {{ code: string, values: [string, string][] }} Refusal */
-/** @typedef {{ report: string, parts: string[] } | { refusal: Refusal }} Reading */
+/** @typedef {{ report: import("raceway:reader").Report, parts: string[] } | { refusal: Refusal }} Reading */
 
 /**
  * @param {Job} job
@@ -33,7 +33,7 @@ export async function read(job, onProgress) {
     code = "file_unreadable";
     const bytes = new Uint8Array(await job.file.slice(0, MOST_BYTES_READ).arrayBuffer());
     code = "reader_failed";
-    const [report, ...parts] = reader.read(bytes, job.options, (share) => onProgress(Math.floor(share * 100)));
+    const [report, parts] = reader.read(bytes, job.options, (share) => onProgress(Math.floor(share * 100)));
     return { report, parts };
   } catch (thrown) {
     const [cause, values] = Array.isArray(thrown) ? thrown : [code, []];

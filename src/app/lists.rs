@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use raceway_sheets::import::{self, Command};
 use raceway_sheets::{Inputs, Route, in_bundle};
+use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 
 use crate::state::App;
@@ -18,12 +19,17 @@ extern "C" {
 }
 
 pub fn listen(app: App) {
-    let hear = move |message: String, name: String, text: String| {
-        if app.library.write_untracked().catalogues.hear(&message, &name, &text) {
-            app.library.notify();
+    let hear = move |message: String, name: String, content: JsValue| match message.as_str() {
+        "report" => app.library.write().catalogues.hear_report(&name, from_value(content).ok()),
+        "refusal" => app.library.write().catalogues.hear_refusal(&name, from_value(content).ok()),
+        _ => {
+            let text = content.as_string().unwrap_or_default();
+            if app.library.write_untracked().catalogues.hear(&message, &name, &text) {
+                app.library.notify();
+            }
         }
     };
-    start(&Closure::<dyn Fn(String, String, String)>::new(hear).into_js_value());
+    start(&Closure::<dyn Fn(String, String, JsValue)>::new(hear).into_js_value());
     Effect::new(move || {
         let address = app.address.read();
         if address.route == Route::Catalogues {

@@ -78,7 +78,7 @@ impl Catalogues {
         Self { bundled, lists: Vec::new(), draft: None }
     }
 
-    /// Takes in a message of public/scripts/lists.js, which describes each. Returns whether the screen should follow.
+    /// Takes in a text of public/scripts/lists.js, which describes each. Returns whether the screen should follow.
     pub fn hear(&mut self, message: &str, name: &str, text: &str) -> bool {
         match message {
             "begin" | "remove" => {
@@ -96,9 +96,29 @@ impl Catalogues {
                 }
             }
             "close" => self.draft = None,
-            _ => self.draft.get_or_insert_default().hear(message, name, text, self.bundled),
+            "progress" => self.draft_of(name).progress = text.parse().ok(),
+            "first-rows" => self.draft_of(name).first_rows = Shared::unpack(text, name, self.bundled),
+            _ => {}
         }
         !matches!(message, "part" | "first-rows")
+    }
+
+    /// The file in the preview has been read.
+    pub fn hear_report(&mut self, name: &str, report: Option<Report>) {
+        let draft = self.draft_of(name);
+        (draft.progress, draft.refusal, draft.report) = (None, None, report);
+    }
+
+    /// The file in the preview cannot be read.
+    pub fn hear_refusal(&mut self, name: &str, refusal: Option<Refusal>) {
+        let draft = self.draft_of(name);
+        (draft.progress, draft.refusal) = (None, refusal);
+    }
+
+    fn draft_of(&mut self, name: &str) -> &mut Draft {
+        let draft = self.draft.get_or_insert_default();
+        name.clone_into(&mut draft.name);
+        draft
     }
 
     /// In the order in which they follow each other in a search.
@@ -142,17 +162,5 @@ impl Catalogue {
 
     pub(crate) fn bearings(&self) -> impl Iterator<Item = &Bearing> {
         self.parts.iter().flat_map(|part| part.0.bearings())
-    }
-}
-
-impl Draft {
-    fn hear(&mut self, message: &str, name: &str, text: &str, bundled: &'static Finder) {
-        name.clone_into(&mut self.name);
-        match message {
-            "progress" => self.progress = text.parse().ok(),
-            "first-rows" => self.first_rows = Shared::unpack(text, name, bundled),
-            "report" => (self.progress, self.refusal, self.report) = (None, None, serde_json::from_str(text).ok()),
-            _ => (self.progress, self.refusal) = (None, serde_json::from_str(text).ok()),
-        }
     }
 }

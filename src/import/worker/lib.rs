@@ -21,13 +21,13 @@ impl Reader {
         self.0.supply(name, text)
     }
 
-    /// The report as JSON, then the list's stored parts. It throws a refusal: its code, and its values as text.
-    pub fn read(&self, bytes: &[u8], options: &str, progress: &Function) -> Result<Vec<String>, JsValue> {
+    /// The report, then the list's stored parts. It throws a refusal: its code, and its values as text.
+    pub fn read(&self, bytes: &[u8], options: &str, progress: &Function) -> Result<JsValue, JsValue> {
+        // serde-wasm-bindgen would pass over an unknown key.
         let options = serde_json::from_str(options).map_err(|error| refusal(&unknown_choice(&error)))?;
         let mut tell = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
         let import = raceway_import::read(bytes, &options, self.0, &mut tell).map_err(|error| refusal(&error))?;
-        let (report, parts) = import.for_storage();
-        Ok([serde_json::to_string(&report).unwrap_or_default()].into_iter().chain(parts).collect())
+        Ok(serde_wasm_bindgen::to_value(&import.for_storage())?)
     }
 }
 
