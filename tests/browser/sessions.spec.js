@@ -90,8 +90,8 @@ test("two tabs edit different sessions, then the same one", async ({ page, open,
   await expect(field(other, "speed_rpm")).toHaveValue("500");
   const sessions = Object.values(await stored(page)).map((text) => JSON.parse(text));
   expect(Object.fromEntries(sessions.map((session) => [session.name, session.inputs]))).toEqual({
-    Fan: { radial_kn: "70", speed_rpm: "500" },
-    Pump: { radial_kn: "90", speed_rpm: "1200" },
+    Fan: { maker: "Timken", row: "22230EM", radial_kn: "70", speed_rpm: "500" },
+    Pump: { maker: "Timken", row: "22230EM", radial_kn: "90", speed_rpm: "1200" },
   });
 });
 
