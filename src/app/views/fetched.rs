@@ -7,7 +7,7 @@ use raceway::key;
 use wasm_bindgen_futures::spawn_local;
 
 use super::part;
-use super::rows::{Row, RowView, Rows, redrawn};
+use super::rows::{RowView, redrawn};
 use super::text::{Paragraph, frame, said};
 use crate::catalog::RETRY_AFTER;
 use crate::state::App;
@@ -18,19 +18,21 @@ type Fetch<T> = Box<dyn Fn() -> Pin<Box<dyn Future<Output = Option<RowView<T>>>>
 /// is there before the next frame.
 pub fn fetched<T, E, F>(app: App, item: ArcRwSignal<T>, fetch: fn() -> F) -> AnyView
 where
-    T: Clone + PartialEq + Send + Sync + 'static,
+    T: Send + Sync + 'static,
     F: Future<Output = Result<RowView<T>, E>> + 'static,
 {
     once_here(app, item, Box::new(move || Box::pin(async move { fetch().await.ok() })))
 }
 
-fn once_here<T: Clone + PartialEq + Send + Sync + 'static>(app: App, item: ArcRwSignal<T>, fetch: Fetch<T>) -> AnyView {
+fn once_here<T: Send + Sync + 'static>(app: App, item: ArcRwSignal<T>, fetch: Fetch<T>) -> AnyView {
     let view = RwSignal::new(None);
     fetch_while_shown(view, fetch);
-    redrawn(app, move || match view.try_get().flatten() {
-        Some(view) => part! { <Rows app rows=vec![Row::new("", item.get(), view)] /> },
-        None => part! { <Loading app /> },
-    })
+    // Not `redrawn`, which would start the component afresh with each language.
+    let draw: Box<dyn Fn() -> AnyView + Send> = Box::new(move || match view.try_get().flatten() {
+        Some(view) => view(app, item.clone()),
+        None => redrawn(app, move || part! { <Loading app /> }),
+    });
+    draw.into_any()
 }
 
 fn fetch_while_shown<T: 'static>(view: RwSignal<Option<RowView<T>>>, fetch: Fetch<T>) {

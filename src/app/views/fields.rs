@@ -87,8 +87,8 @@ fn Caption<'a>(app: App, control: &'a Control) -> AnyView {
     let name = view! { <label id=id.clone() for=control_id(&control.key)>{label.text.clone()}</label> }.into_any();
     let help = if label.help.is_some() {
         let explain = move |_| app.explained.set(Some(label.clone()));
-        view! { <button class="help" aria-label=said(app, key!("shell.explain")) aria-describedby=id on:click=explain>"?"</button> }
-            .into_any()
+        let purpose = said(app, key!("shell.explain"));
+        view! { <button class="help" aria-label=purpose aria-describedby=id on:click=explain>"?"</button> }.into_any()
     } else {
         nothing()
     };

@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use raceway::key;
 use raceway_sheets::block::Group;
 use raceway_sheets::pages::TabLink;
-use raceway_sheets::{Block, Page, Route, Sheet};
+use raceway_sheets::{Address, Block, Page, Route, Sheet};
+use web_sys::{Element, Event};
 
 use super::blocks::{Blocks, Grouped, TOP_LEVEL};
 use super::part;
@@ -61,27 +62,27 @@ fn Tabs(app: App, tabs: Vec<TabLink>) -> AnyView {
     if tabs.is_empty() {
         return nothing();
     }
-    view! { <nav class="tabs" aria-label=said(app, key!("shell.tabs"))>{each(tabs, |link| part! { <Tab app link /> })}</nav> }
-        .into_any()
+    let links = each(tabs, |TabLink { text, address, is_current }| {
+        view! { <a href=address.link() aria-current=is_current.then_some("page")>{text}</a> }.into_any()
+    });
+    view! {
+        <nav
+            class="tabs"
+            aria-label=said(app, key!("shell.tabs"))
+            on:pointerover=move |event| prefetch_target(app, &event)
+            on:keyup=move |event| prefetch_target(app, &event)
+        >
+            {links}
+        </nav>
+    }
+    .into_any()
 }
 
 /// A tab that the pointer or the keyboard has reached will probably be opened, so its code need not wait for its turn.
-#[component]
-fn Tab(app: App, link: TabLink) -> AnyView {
-    let route = link.address.route.clone();
-    let prefetch = move || app.prefetch(&route);
-    let prefetch_too = prefetch.clone();
-    view! {
-        <a
-            href=link.address.link()
-            aria-current=link.is_current.then_some("page")
-            on:pointerenter=move |_| prefetch()
-            on:keyup=move |_| prefetch_too()
-        >
-            {link.text}
-        </a>
+fn prefetch_target(app: App, event: &Event) {
+    if let Some(link) = event_target::<Element>(event).get_attribute("href") {
+        app.prefetch(&Address::parse(&link).route);
     }
-    .into_any()
 }
 
 #[component]

@@ -109,12 +109,8 @@ pub fn Select<'a>(binding: Binding, control: &'a Control, options: &'a Options) 
     let options = each(with_chosen(control, options), |(code, text)| {
         view! { <option value=code prop:selected={code == control.value}>{text}</option> }.into_any()
     });
-    view! {
-        <select id=control_id(&control.key) aria-describedby=part_id(control, "-remarks") on:change=store_value(binding)>
-            {options}
-        </select>
-    }
-    .into_any()
+    let (id, remarks) = (control_id(&control.key), part_id(control, "-remarks"));
+    view! { <select id=id aria-describedby=remarks on:change=store_value(binding)>{options}</select> }.into_any()
 }
 
 #[component]
@@ -122,13 +118,11 @@ pub fn Radios<'a>(binding: Binding, control: &'a Control, options: &'a Options) 
     let id = control_id(&control.key);
     let options = each(with_chosen(control, options), |(code, text)| {
         let (name, is_chosen, store) = (id.clone(), code == control.value, store_value(binding.clone()));
-        view! { <label><input type="radio" name=name value=code prop:checked=is_chosen on:change=store /> {text}</label> }
-            .into_any()
+        let input = view! { <input type="radio" name=name value=code prop:checked=is_chosen on:change=store /> };
+        view! { <label>{input} {text}</label> }.into_any()
     });
-    view! {
-        <div class="radios" id=id role="radiogroup" tabindex="-1" aria-labelledby=part_id(control, "-label")>{options}</div>
-    }
-    .into_any()
+    let label = part_id(control, "-label");
+    view! { <div class="radios" id=id role="radiogroup" tabindex="-1" aria-labelledby=label>{options}</div> }.into_any()
 }
 
 /// Each option's code and text. A link may hold a choice that is not on offer, which must not look like the first one.

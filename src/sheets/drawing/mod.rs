@@ -3,6 +3,7 @@
 mod chart;
 
 use std::fmt::{self, Write};
+use std::sync::Arc;
 
 pub use chart::{Axis, Chart};
 
@@ -53,7 +54,8 @@ pub struct Drawing {
     /// Shown under the picture, and read out in its place.
     pub caption: String,
     pub size: Point,
-    pub shapes: Vec<Shape>,
+    /// Shared, because each list that the drawing stands in keeps a copy of it.
+    pub shapes: Arc<Vec<Shape>>,
 }
 
 /// One SVG element.
@@ -82,18 +84,18 @@ pub enum Geometry {
 
 impl Drawing {
     pub fn new(caption: String, width: f64, height: f64) -> Self {
-        Self { caption, size: (width, height), shapes: Vec::new() }
+        Self { caption, size: (width, height), shapes: Arc::default() }
     }
 
     fn add(&mut self, pen: Pen, geometry: Geometry) {
-        self.shapes.push(Shape { pen, geometry });
+        Arc::make_mut(&mut self.shapes).push(Shape { pen, geometry });
     }
 
     /// Makes one group of all that `draw` adds, which may be groups too. The name is its class.
     pub fn group(&mut self, name: &'static str, draw: impl FnOnce(&mut Self)) {
-        let before = std::mem::take(&mut self.shapes);
+        let first = self.shapes.len();
         draw(self);
-        let shapes = std::mem::replace(&mut self.shapes, before);
+        let shapes = Arc::make_mut(&mut self.shapes).split_off(first);
         self.add(Pen(name), Geometry::Group(shapes));
     }
 
