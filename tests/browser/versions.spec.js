@@ -18,7 +18,7 @@ async function saveAsEarlier(page, changeHeadlines = (headlines) => headlines) {
 }
 
 for (const [link, answer] of [
-  ["#/tools/limits?callout=25h6", "24.987 to 25.000"],
+  ["#/tools/limits?callout=25H7/h6", "24.987 to 25.000"],
   ["#/bearing/22230EMW33/fits?radial_kn=90&speed_rpm=1200", "150.043 to 150.068"],
 ]) {
   test(`the same results raise no notice, not even while ${link} loads`, async ({ page, open }) => {
