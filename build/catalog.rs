@@ -47,15 +47,17 @@ fn rows(files: &[CsvFile]) -> Vec<Row> {
     files.iter().flat_map(CsvFile::filled_rows).collect()
 }
 
-/// By type and size. Where a name fits several rows equally well, the first in this order is opened: the lowest
-/// rated, which errs on the safe side, and then the plainest name. The first release chose by name alone.
+/// By type and diameters. Where a name fits several rows equally well, the first in this order is opened: the lowest
+/// rated, which errs on the safe side, and then the plainest name. The first release's rows go by their names alone.
 pub fn by_preference(one: &Row, other: &Row) -> Ordering {
+    const COMMONEST_RIBS: [&str; 4] = ["NU", "NJ", "NUP", "N"];
     fn rank(row: &Row) -> impl PartialOrd + '_ {
         let number = |column| row.cell(column).parse().unwrap_or(f64::INFINITY);
+        let kind = BearingType::NAMES.iter().position(|kind| kind.0 == row.cell("type"));
+        let ribs = COMMONEST_RIBS.iter().position(|ribs| row.cell("features").split(' ').any(|word| word == *ribs));
         let rating = if is_of_first_release(row.cell("source")) { 0.0 } else { number("c_kn") };
         let name = row.cell("designation");
-        let kind = BearingType::NAMES.iter().position(|kind| kind.0 == row.cell("type"));
-        (kind, ["bore_mm", "outside_mm", "width_mm"].map(number), rating, name.len(), name, row.cell("maker"))
+        (kind, number("bore_mm"), number("outside_mm"), ribs, rating, name.len(), name, row.cell("maker"))
     }
     fn compare<Rank: PartialOrd>(one: Rank, other: Rank) -> Ordering {
         one.partial_cmp(&other).unwrap_or(Ordering::Equal)
