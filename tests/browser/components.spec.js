@@ -100,6 +100,12 @@ test("half-typed text, its caret and open folds outlast blocks that come in abov
 
 test("the conditions' fields and the open working stay from one tab to the next", async ({ page, open }) => {
   await open(LINK);
+  // A tab whose code is still on its way has no working.
+  for (const tab of ["Life", "Fits"]) {
+    await openTab(page, tab);
+    await expect(page.locator(".tabs [aria-current]")).toHaveText(tab);
+    await ready(page);
+  }
   await unfold(page, "Working");
   const load = await field(page, "radial_kn").elementHandle();
   await openTab(page, "Life");

@@ -16,7 +16,9 @@ test("one tap prints a clean report or a label, and a name with markup stays tex
 
   await page.getByRole("button", { name: "Copy link" }).click();
   await expect(page.locator(".toast")).toHaveText("Copied.");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#/bearing/22230EMW33?${INPUTS}`);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `${site}#/bearing/22230EMW33?maker=Timken&radial_kn=90&row=22230EM&speed_rpm=1200`,
+  );
   await page.evaluate(() => (window.print = () => (window.hasPrinted = true)));
   await page.getByRole("button", { name: "Print" }).click();
   expect(await page.evaluate(() => window.hasPrinted)).toBe(true);
