@@ -50,7 +50,7 @@ const parts = {
       { folder: "dist", link: link("summary") },
     ]);
     const sizes = `${(own.bytes / 1e3).toFixed(0)} kB (minimal page ${(minimal.bytes / 1e3).toFixed(0)})`;
-    report("Fetched before the first result", sizes, "≤ 450 kB, goal 300", own.bytes <= 450e3);
+    report("Fetched before the first result", sizes, "≤ 361 kB, goal 300", own.bytes <= 361e3);
     reportTimes("First result at 1.6 Mbit/s and 150 ms", own.network_ms, minimal.network_ms, 3.5);
     reportTimes("Start from the offline cache", own.offline_ms, minimal.offline_ms, 2);
   },

@@ -1,5 +1,6 @@
 //! Carries out what a page's buttons ask for.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::prelude::*;
@@ -50,15 +51,11 @@ impl App {
         }
     }
 
-    /// Shows a text for a few seconds.
+    /// Shows a text for a few seconds, which begin anew if it is told again.
     pub fn tell(self, key: Key) {
-        let text = self.locale.read_untracked().text(key);
-        self.toast.set(text.clone());
-        let clear = move || {
-            if *self.toast.read_untracked() == text {
-                self.toast.set(String::new());
-            }
-        };
-        set_timeout(clear, Duration::from_secs(5));
+        thread_local!(static CLEARING: Cell<Option<TimeoutHandle>> = const { Cell::new(None) });
+        self.toast.set(self.locale.read_untracked().text(key));
+        let clearing = set_timeout_with_handle(move || self.toast.set(String::new()), Duration::from_secs(5));
+        CLEARING.replace(clearing.ok()).inspect(|earlier| earlier.clear());
     }
 }

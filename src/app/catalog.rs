@@ -12,7 +12,8 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use crate::state::App;
 
-pub const RETRY_AFTER: Duration = Duration::from_secs(5);
+/// Shorter than a toast lasts, so that the word of a failure stays for as long as the failure.
+pub const RETRY_AFTER: Duration = Duration::from_secs(4);
 
 #[wasm_bindgen(js_namespace = racewayCatalog)]
 extern "C" {

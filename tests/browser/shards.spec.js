@@ -35,6 +35,8 @@ test("a shard that fails to arrive is said, and the page comes once it can", asy
   await page.route("**/catalog/*", (route) => route.fulfill({ body: "<!doctype html><title>Not found</title>" }));
   await page.goto(site + MAIN_JOB);
   await expect(page.locator(".toast")).toContainText("could not be loaded");
+  await page.waitForTimeout(6000);
+  await expect(page.locator(".toast")).toContainText("could not be loaded");
   await expect(page.locator("main")).not.toContainText("No bearing is known");
   await page.unrouteAll();
   await expect(results(page)).toContainText("150.043 to 150.068");

@@ -6,7 +6,7 @@ use raceway_sheets::block::leaves;
 use raceway_sheets::library::Library;
 use raceway_sheets::locale::{Language, UnitSystem};
 use raceway_sheets::pages::{Tab, Tool};
-use raceway_sheets::{Address, Block, Inputs, Locale, Page};
+use raceway_sheets::{Block, Inputs, Locale, Page};
 
 use crate::sample::sample;
 use crate::support::{locale, open_in, shown, steps};
@@ -105,7 +105,7 @@ fn sweep(conditions: impl Fn(&Bearing, usize) -> [f64; 5], holds: fn(&Page, Tab,
         let inputs: Inputs = values.map(|(key, value)| (key, value.to_string())).collect();
         let other = [Tab::Summary, Tab::Data, Tab::Parts, Tab::Mounting, Tab::Report][turn % 5];
         for tab in [Tab::Fits, Tab::Life, Tab::Lubrication, other] {
-            let link = Address::bearing(&bearing.designation, tab, inputs.clone()).link();
+            let link = raceway_sheets::import::address(bearing, &bearing.designation, tab, inputs.clone()).link();
             let page = open_in(&locale, &Library::default(), &link);
             if page.tabs.is_empty() || !holds(&page, tab, bearing, &locale) {
                 failures.push(format!("{link} shows only {:.300}", shown(&page)));
