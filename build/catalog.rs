@@ -47,7 +47,7 @@ fn rows(files: &[CsvFile]) -> Vec<Row> {
     files.iter().flat_map(CsvFile::filled_rows).collect()
 }
 
-/// By type and diameters. Where a name fits several rows equally well, the first in this order is opened: the lowest
+/// By type and size. Where a name fits several rows equally well, the first in this order is opened: the lowest
 /// rated, which errs on the safe side, and then the plainest name. The first release's rows go by their names alone.
 pub fn by_preference(one: &Row, other: &Row) -> Ordering {
     const COMMONEST_RIBS: [&str; 4] = ["NU", "NJ", "NUP", "N"];
@@ -57,7 +57,10 @@ pub fn by_preference(one: &Row, other: &Row) -> Ordering {
         let ribs = COMMONEST_RIBS.iter().position(|ribs| row.cell("features").split(' ').any(|word| word == *ribs));
         let rating = if is_of_first_release(row.cell("source")) { 0.0 } else { number("c_kn") };
         let name = row.cell("designation");
-        (kind, number("bore_mm"), number("outside_mm"), ribs, rating, name.len(), name, row.cell("maker"))
+        // The common series have the shorter numbers: 6010 before 16010.
+        let digits = name.split(|sign: char| !sign.is_ascii_digit()).find(|run| !run.is_empty()).map(str::len);
+        let size = (number("bore_mm"), number("outside_mm"), ribs, digits, number("width_mm"));
+        (kind, size, rating, name.len(), name, row.cell("maker"))
     }
     fn compare<Rank: PartialOrd>(one: Rank, other: Rank) -> Ordering {
         one.partial_cmp(&other).unwrap_or(Ordering::Equal)
