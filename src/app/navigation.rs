@@ -16,6 +16,8 @@ use crate::storage::Device;
 
 /// A new address costs the browser as much as all the rest of a keystroke, so where it can wait, it does.
 const PAUSE: Duration = Duration::from_millis(400);
+/// A page may stay after all, and its address must then still follow.
+const WHILE_LEAVING: Duration = Duration::from_secs(10);
 const RETRY_AFTER: Duration = Duration::from_secs(1);
 
 fn current_bookmark() -> Option<String> {
@@ -36,6 +38,9 @@ pub fn listen(app: App) {
     app.enter(current_address(), current_bookmark());
     app.write_address_after(PAUSE);
     window_event_listener(ev::popstate, move |_| app.arrive(current_address(), current_bookmark()));
+    // Chromium forgets the history's state, and so the session, if the address changes while a reload is under way.
+    let leaving = ev::Custom::<web_sys::Event>::new("beforeunload");
+    window_event_listener(leaving, move |_| app.write_address_after(WHILE_LEAVING));
     window_event_listener(ev::click, move |event| {
         let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key() || event.button() != 0;
         let link = (event.target())

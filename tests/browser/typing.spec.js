@@ -57,3 +57,22 @@ test("an edit outlasts a reload or a link that comes before the address has foll
   const left = await page.evaluate(() => navigation.entries().at(-2).url);
   expect(left).toContain("radial_kn=25");
 });
+
+test("the address does not change under a slow reload, which would cost the page its session", async ({
+  page,
+  open,
+}) => {
+  await open(LINK);
+  await field(page, "radial_kn").fill("70");
+  await expect(page).toHaveURL(/radial_kn=70/);
+  await page.route(/raceway\/$/, (route) => setTimeout(() => route.continue(), 1500));
+  const reloaded = page.waitForEvent("load");
+  await field(page, "radial_kn").evaluate((input) => {
+    input.value = "71";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    location.reload();
+  });
+  await reloaded;
+  await expect(field(page, "radial_kn")).toHaveValue("71");
+  await expect(page.locator(".session summary")).toContainText("· saved");
+});

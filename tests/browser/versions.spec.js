@@ -9,6 +9,7 @@ async function saveAsEarlier(page, changeHeadlines = (headlines) => headlines) {
   await page.locator(".session summary").click();
   await field(page, "session.name").fill("Fan");
   await expect(page.locator(".session summary")).toContainText("Fan · saved");
+  if (page.url().includes("/bearing/")) await expect(page).toHaveURL(/maker=/);
   const entries = await page.evaluate(() => Object.entries(localStorage));
   const [key, text] = entries.find(([name]) => name.startsWith("raceway.session."));
   const session = JSON.parse(text);
