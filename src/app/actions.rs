@@ -1,12 +1,12 @@
 //! Carries out what a page's buttons ask for.
 
-use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::prelude::*;
 use raceway::{Key, key};
 use raceway_sheets::Action;
 
+use crate::browser::Timer;
 use crate::state::App;
 use crate::storage::Device;
 use crate::{browser, views};
@@ -53,9 +53,8 @@ impl App {
 
     /// Shows a text for a few seconds, which begin anew if it is told again.
     pub fn tell(self, key: Key) {
-        thread_local!(static CLEARING: Cell<Option<TimeoutHandle>> = const { Cell::new(None) });
+        thread_local!(static CLEARING: Timer = Timer::default());
         self.toast.set(self.locale.read_untracked().text(key));
-        let clearing = set_timeout_with_handle(move || self.toast.set(String::new()), Duration::from_secs(5));
-        CLEARING.replace(clearing.ok()).inspect(|earlier| earlier.clear());
+        CLEARING.with(|timer| timer.restart(Duration::from_secs(5), move || self.toast.set(String::new())));
     }
 }

@@ -1,8 +1,9 @@
 //! Small services of the browser.
 
+use std::cell::Cell;
 use std::time::Duration;
 
-use leptos::prelude::{document, set_timeout, window};
+use leptos::prelude::{TimeoutHandle, document, set_timeout, set_timeout_with_handle, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Response, Url};
@@ -19,6 +20,16 @@ extern "C" {
 /// Unlike asking for the window's width, this forces no layout of a half-written page.
 pub fn matches_media(query: &str) -> bool {
     match_media(query).matches()
+}
+
+/// A timeout of which only the latest is waiting.
+#[derive(Default)]
+pub struct Timer(Cell<Option<TimeoutHandle>>);
+
+impl Timer {
+    pub fn restart(&self, delay: Duration, then: impl FnOnce() + 'static) {
+        self.0.replace(set_timeout_with_handle(then, delay).ok()).inspect(|earlier| earlier.clear());
+    }
 }
 
 /// The user's date, as `2026-03-31`.

@@ -1,6 +1,5 @@
 //! Hands the engine the catalogue's shards, which public/scripts/catalog.js fetches.
 
-use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::prelude::*;
@@ -10,6 +9,7 @@ use raceway_sheets::{Context, Inputs};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
+use crate::browser::Timer;
 use crate::state::App;
 
 /// Shorter than a toast lasts, so that the word of a failure stays for as long as the failure.
@@ -50,13 +50,12 @@ impl App {
             return;
         }
         spawn_local(async move {
-            thread_local!(static RETRY: Cell<Option<TimeoutHandle>> = const { Cell::new(None) });
+            thread_local!(static RETRY: Timer = Timer::default());
             if supply(self.catalog, &wanted, true).await {
                 return self.library.notify();
             }
             self.tell(key!("shell.page_failed"));
-            let earlier = RETRY.replace(set_timeout_with_handle(move || self.library.notify(), RETRY_AFTER).ok());
-            earlier.inspect(|timeout| timeout.clear());
+            RETRY.with(|timer| timer.restart(RETRY_AFTER, move || self.library.notify()));
         });
     }
 

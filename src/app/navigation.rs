@@ -2,7 +2,6 @@
 //!
 //! Which session a page belongs to stands in the history's state, never in the link, so no link can overwrite one.
 
-use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::ev;
@@ -11,6 +10,7 @@ use raceway_sheets::form::Changes;
 use raceway_sheets::{Address, Route, sessions};
 use wasm_bindgen::JsCast;
 
+use crate::browser::Timer;
 use crate::state::App;
 use crate::storage::Device;
 
@@ -147,9 +147,8 @@ impl App {
     }
 
     fn write_address_after(self, delay: Duration) {
-        thread_local!(static WAITING: Cell<Option<TimeoutHandle>> = const { Cell::new(None) });
-        let earlier = WAITING.replace(set_timeout_with_handle(move || self.write_address(), delay).ok());
-        earlier.inspect(|timeout| timeout.clear());
+        thread_local!(static WAITING: Timer = Timer::default());
+        WAITING.with(|timer| timer.restart(delay, move || self.write_address()));
     }
 
     fn push_entry(self, address: &Address) {
